@@ -1,0 +1,3 @@
+"""A Latvian spell-checker and wordlist generator."""
+
+__version__ = "0.1.0"

@@ -1,0 +1,65 @@
+"""Shared fixtures: the installed command, kept away from the developer's own files, and one full build."""
+
+import os
+import subprocess
+import sysconfig
+from pathlib import Path
+
+import pytest
+
+CHECKOUT = Path(__file__).resolve().parent.parent
+DEVELOPER_ENVIRONMENT = dict(os.environ)
+
+
+@pytest.fixture(scope="session", autouse=True)
+def isolated_home(tmp_path_factory):
+    """Give the tests an empty home, and one model cache that later runs reuse."""
+    home = tmp_path_factory.mktemp("home")
+    with pytest.MonkeyPatch.context() as patch:
+        for name in [name for name in os.environ if name.startswith("LVSPELL_")]:
+            patch.delenv(name)
+        for name in ("HOME", "USERPROFILE"):
+            patch.setenv(name, str(home))
+        for name in ("XDG_CACHE_HOME", "XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_STATE_HOME"):
+            patch.setenv(name, str(home / name.lower()))
+        patch.setenv("LVSPELL_CACHE_DIR", str(CHECKOUT / ".cache" / "tests"))
+        yield home
+
+
+@pytest.fixture(scope="session")
+def developer_environment():
+    """The environment before isolation, for pip, which needs the developer's index settings and cache."""
+    return DEVELOPER_ENVIRONMENT
+
+
+@pytest.fixture(scope="session")
+def executable():
+    """The path of the installed command, for tests that must hold the running process."""
+    return Path(sysconfig.get_path("scripts")) / "lvspell"
+
+
+@pytest.fixture(scope="session")
+def lvspell(executable, isolated_home):
+    """Run the command to its end. `stdin` is text, and `env` adds to the isolated environment."""
+
+    def run(*args, stdin=None, cwd=None, env=None):
+        return subprocess.run(
+            [executable, *map(str, args)],
+            input=stdin or "",
+            cwd=cwd or isolated_home,
+            env=os.environ | {name: str(value) for name, value in (env or {}).items()},
+            capture_output=True,
+            encoding="utf-8",
+            check=False,
+        )
+
+    return run
+
+
+@pytest.fixture(scope="session")
+def built(lvspell, tmp_path_factory):
+    """The output folder of one `lvspell build hunspell wordlists`. Tests only read it."""
+    out = tmp_path_factory.mktemp("built")
+    result = lvspell("build", "hunspell", "wordlists", "--out", out)
+    assert result.returncode == 0, result.stderr
+    return out
