@@ -1,0 +1,1 @@
+"""Measurements against outside references. Run each as `python -m benchmarks.NAME`."""

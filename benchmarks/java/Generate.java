@@ -1,0 +1,45 @@
+import java.io.BufferedWriter;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import lv.semti.morphology.analyzer.Analyzer;
+import lv.semti.morphology.analyzer.Wordform;
+import lv.semti.morphology.lexicon.Lexeme;
+import lv.semti.morphology.lexicon.Paradigm;
+
+/**
+ * Inflects every lexeme of the reference jar.
+ *
+ * <p>"list" prints a line per lexeme: paradigm, lemma and distinct forms, separated by tabs. "count" prints only
+ * the number of tagged forms, so that a timing holds nothing but loading and generation. Neither asks for
+ * tags, which cost several times as much as the forms.
+ */
+public class Generate {
+    public static void main(String[] args) throws Exception {
+        boolean list = args[0].equals("list");
+        Writer out = new BufferedWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8), 1 << 20);
+        System.setOut(System.err); // Whatever the jar itself prints must stay out of the results.
+        Analyzer analyzer = new Analyzer(false);
+        long count = 0;
+        for (Paradigm paradigm : analyzer.paradigms) {
+            for (Lexeme lexeme : paradigm.lexemes) {
+                String lemma = lexeme.getValue("Pamatforma");
+                ArrayList<Wordform> forms = analyzer.generateInflections(lexeme, lemma);
+                analyzer.filterInflectionPossibilities(false, null, forms);
+                count += forms.size();
+                if (list) {
+                    Set<String> spellings = new LinkedHashSet<>();
+                    for (Wordform form : forms) spellings.add(form.getToken());
+                    out.write(paradigm.name + "\t" + lemma);
+                    for (String spelling : spellings) out.write("\t" + spelling);
+                    out.write("\n");
+                }
+            }
+        }
+        if (!list) out.write(count + "\n");
+        out.flush();
+    }
+}
