@@ -1,4 +1,4 @@
-"""Shared fixtures: the installed command, kept away from the developer's own files, and one full build."""
+"""Shared fixtures: the installed command, kept away from the developer's own files, and the full builds."""
 
 import os
 import subprocess
@@ -56,10 +56,19 @@ def lvspell(executable, isolated_home):
     return run
 
 
+def build(lvspell, out, *options):
+    result = lvspell("build", "hunspell", "wordlists", "--out", out, *options, env={"PYTHONHASHSEED": 1})
+    assert result.returncode == 0, result.stderr
+    return out
+
+
 @pytest.fixture(scope="session")
 def built(lvspell, tmp_path_factory):
     """The output folder of one `lvspell build hunspell wordlists`. Tests only read it."""
-    out = tmp_path_factory.mktemp("built")
-    result = lvspell("build", "hunspell", "wordlists", "--out", out)
-    assert result.returncode == 0, result.stderr
-    return out
+    return build(lvspell, tmp_path_factory.mktemp("built"))
+
+
+@pytest.fixture(scope="session")
+def built_tolerant(lvspell, tmp_path_factory):
+    """The same with `--tolerant`."""
+    return build(lvspell, tmp_path_factory.mktemp("built_tolerant"), "--tolerant")
