@@ -1,0 +1,1 @@
+"""Turn the published sources into the files under `dictionaries/lv/lexicon/`: `python -m importers`."""

@@ -1,0 +1,98 @@
+"""Check imported lexemes against our grammar and write them as sorted files, one a kind of word."""
+
+import re
+from collections.abc import Iterable
+from pathlib import Path
+
+from speller.atomic import write_atomically
+from speller.errors import InflectionError
+from speller.language import Language
+from speller.lexeme import Lexeme
+from speller.tagset import PART_OF_SPEECH, Status
+
+# What a text can hold as one word: e-pasts, t.i., G7; not km/h or "u. tml.".
+_WORD = re.compile(r"[^\W_]+(?:[-.'][^\W_]+|\.-[^\W_]+)*\.?")
+_FILES = {
+    "noun": "nouns",
+    "verb": "verbs",
+    "adjective": "adjectives",
+    "adverb": "adverbs",
+    "abbreviation": "abbreviations",
+}
+
+
+class Source:
+    """Collects one source's lexemes, and the reason for each that cannot be used."""
+
+    def __init__(self, language: Language, name: str) -> None:
+        self.language = language
+        self.name = name
+        self.files: dict[str, set[Lexeme]] = {}
+        self.unplaced: set[str] = set()
+
+    def add(self, lexemes: Iterable[Lexeme], file: str = "") -> None:
+        """Take the lexemes that our grammar can inflect."""
+        for lexeme in lexemes:
+            try:
+                fitted = self._fit(lexeme)
+            except InflectionError as error:
+                self.unplaced.add(f"{lexeme.lemma}\t{lexeme.paradigm}: {error}")
+            else:
+                self.files.setdefault(file or self._file_for(fitted), set()).add(fitted)
+
+    def write(self) -> None:
+        """Replace the source's folder, with a report of what was left out."""
+        folder = Path(self.language.folder, "lexicon", self.name)
+        key = self.language.alphabet.sort_key
+        about = next(each for each in self.language.facts["source"] if self.name in each["folders"])
+        header = (
+            f"# {about['title']}. {about['credit']}; {about['licence']}.\n"
+            "# Written by `python -m importers`; put changes in corrections.txt, which a new import keeps.\n"
+        )
+        for name, lexemes in self.files.items():
+            lines = sorted(map(str, lexemes), key=lambda line: (key(line), line))
+            write_atomically(folder / f"{name}.txt", header + "\n".join(lines) + "\n")
+        for stale in folder.glob("*.txt"):
+            if stale.stem not in self.files:
+                stale.unlink()
+        report = sorted(self.unplaced, key=lambda line: (key(line), line))
+        write_atomically(
+            folder / "unplaced.tsv", "".join(f"{line}\n" for line in ["# Left out, and why.", *report])
+        )
+
+    def _file_for(self, lexeme: Lexeme) -> str:
+        names = self.language.inflector.names(lexeme)
+        if "proper" in names:
+            return "proper-names"
+        return _FILES.get(self.language.tagset.by_category(names).get(PART_OF_SPEECH, ""), "other")
+
+    def _fit(self, lexeme: Lexeme) -> Lexeme:
+        if not _WORD.fullmatch(lexeme.lemma):
+            raise InflectionError("not one word")
+        if lexeme.paradigm in ("brālis", "suns", "akmens") and lexeme.lemma.endswith("i"):
+            lexeme = self._with_singular_stem(lexeme)
+        if "plural-only" in lexeme.labels and not self._has_lemma(lexeme):
+            lexeme = lexeme.amended(["-plural-only"])  # Some places are marked plural by mistake: Ape.
+        if not self._has_lemma(lexeme):
+            raise InflectionError("the lemma is not among the forms of this class")
+        return lexeme
+
+    def _has_lemma(self, lexeme: Lexeme) -> bool:
+        return any(
+            ("", lexeme.lemma[len(stem) :]) in block.affixes(Status.TOLERATED)
+            for stem, block in self.language.inflector.parts(lexeme)
+            if lexeme.lemma.startswith(stem)
+        )
+
+    def _with_singular_stem(self, lexeme: Lexeme) -> Lexeme:
+        """Undo the consonant change of a plural lemma, where only one stem can have given it: ļ from l."""
+        soft = lexeme.lemma.removesuffix("i")
+        palatal = self.language.inflector.grammar.alternations["palatal"]
+        if palatal(soft) != soft:
+            return lexeme._replace(paradigm="viesis")
+        if "plural-only" in lexeme.labels:
+            return lexeme
+        changes = [(new, old) for old, new in palatal.changes.items() if soft.endswith(new)]
+        longest = max((len(new) for new, _ in changes), default=0)
+        stems = {soft.removesuffix(new) + old for new, old in changes if len(new) == longest} or {soft}
+        return lexeme.amended([f"base={stems.pop()}" if len(stems) == 1 else "plural-only"])

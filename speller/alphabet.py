@@ -1,0 +1,32 @@
+"""A language's letters: their order, their diacritics and the syllables that they make."""
+
+import re
+import unicodedata
+from collections.abc import Sequence
+
+# Sort keys put digits and punctuation first, then the alphabet, then all other letters.
+_FIRST_LETTER = 0x41
+
+
+class Alphabet:
+    """Sorts, folds and counts syllables by the letters that `language.toml` lists."""
+
+    def __init__(self, letters: str, vowels: str, diphthongs: Sequence[str] = ()) -> None:
+        self.letters = letters
+        self.vowels = vowels
+        self.nucleus = re.compile("|".join([*diphthongs, f"[{vowels}]"]), re.IGNORECASE)
+        self._ranks = {ord(letter): chr(_FIRST_LETTER + rank) for rank, letter in enumerate(letters)}
+        bare = {letter: unicodedata.normalize("NFD", letter)[0] for letter in letters + letters.upper()}
+        self._bare = str.maketrans({letter: base for letter, base in bare.items() if letter != base})
+
+    def sort_key(self, text: str) -> str:
+        """Return a key for alphabetical order, case aside. The key of a word is the keys of its parts."""
+        return text.lower().translate(self._ranks)
+
+    def fold(self, text: str) -> str:
+        """Drop the diacritics: ķēde becomes kede."""
+        return text.translate(self._bare)
+
+    def syllable_count(self, text: str) -> int:
+        """Count the vowels and diphthongs."""
+        return len(self.nucleus.findall(text))

@@ -1,0 +1,49 @@
+"""Read the project's text and TOML data files, however an editor saved them."""
+
+import codecs
+import os
+import unicodedata
+from collections.abc import Iterator
+from typing import Any
+
+from speller.atomic import StrPath
+from speller.errors import DataError
+
+
+def read_text(path: StrPath) -> str:
+    """Return a data file's text, composed and with LF line ends."""
+    try:
+        with open(path, "rb") as stream:
+            raw = stream.read()
+    except OSError as error:
+        raise DataError(f"{os.fspath(path)}: cannot read: {error.strerror}") from error
+    encoding = "utf-16" if raw.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)) else "utf-8-sig"
+    try:
+        text = raw.decode(encoding)
+    except UnicodeDecodeError as error:
+        line = raw.count(b"\n", 0, error.start) + 1
+        raise DataError(f"{os.fspath(path)}:{line}: not UTF-8; save the file as UTF-8") from error
+    return unicodedata.normalize("NFC", text.replace("\r\n", "\n").replace("\r", "\n"))
+
+
+def read_lines(path: StrPath) -> Iterator[tuple[int, str]]:
+    """Yield the number and text of each line that holds more than a comment, keeping its indentation."""
+    for number, line in enumerate(read_text(path).split("\n"), 1):
+        content = line.partition("#")[0].rstrip()
+        if content:
+            yield number, content
+
+
+def read_toml(path: StrPath) -> dict[str, Any]:
+    """Return the tables of a TOML file."""
+    import tomllib
+
+    try:
+        return tomllib.loads(read_text(path))
+    except tomllib.TOMLDecodeError as error:
+        raise DataError(f"{os.fspath(path)}: {error}") from error
+
+
+def text_files(folder: StrPath) -> list[str]:
+    """Return the .txt files of a folder in a fixed order."""
+    return [os.path.join(folder, name) for name in sorted(os.listdir(folder)) if name.endswith(".txt")]

@@ -1,0 +1,230 @@
+"""Read the grammar files. Start from `read_grammar`; docs/data-formats.md gives the syntax.
+
+A line at the margin opens an alternation, a table or a paradigm, and the indented lines fill it.
+Blocks may refer to each other across files, so all are collected before any is read.
+"""
+
+import re
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from typing import NamedTuple
+
+from speller.datafile import read_lines
+from speller.errors import DataError, InflectionError
+from speller.grammar import (
+    LEMMA,
+    Alternation,
+    Append,
+    Condition,
+    Grammar,
+    Paradigm,
+    Row,
+    Shape,
+    Slot,
+    StemRule,
+    Step,
+    Strip,
+)
+from speller.tagset import Tagset
+
+# The sources of a stem that is not made from another one.
+REQUIRED, NONE = "required", "none"
+
+_SHAPE = re.compile(r"([^{}~]*)(?:~|\{([^{}~]+)\})([^{}~]*)")
+_KINDS = ("alternation", "table", "paradigm")
+
+
+class _Line(NamedTuple):
+    place: str
+    words: list[str]
+
+
+class _Block(NamedTuple):
+    head: _Line
+    body: list[_Line]
+
+
+@contextmanager
+def _at(place: str, word: str) -> Iterator[None]:
+    try:
+        yield
+    except InflectionError as error:
+        raise DataError(f"{place}: {word}: {error}") from error
+
+
+def read_grammar(paths: Iterable[str], tagset: Tagset) -> Grammar:
+    """Read and check the grammar that the files hold together."""
+    blocks = _collect(paths)
+    reader = _Reader(blocks, tagset)
+    for name, block in blocks["alternation"].items():
+        reader.read_alternation(name, block)
+    for name, block in blocks["table"].items():
+        reader.grammar.tables[name] = [reader.read_row(name, line) for line in block.body]
+    for name in blocks["table"]:
+        reader.refuse_circle((name,))
+    for name, block in blocks["paradigm"].items():
+        reader.read_paradigm(name, block)
+    return reader.grammar
+
+
+def _collect(paths: Iterable[str]) -> dict[str, dict[str, _Block]]:
+    blocks: dict[str, dict[str, _Block]] = {kind: {} for kind in _KINDS}
+    for path in paths:
+        block = None
+        for number, text in read_lines(path):
+            line = _Line(f"{path}:{number}", text.split())
+            if text[0].isspace() and block:
+                block.body.append(line)
+                continue
+            kind, name = [*line.words, ""][:2]
+            if kind not in blocks or not name:
+                raise DataError(f"{line.place}: {kind}: expected alternation, table or paradigm, and a name")
+            if name in blocks[kind]:
+                raise DataError(f"{line.place}: {name}: already defined at {blocks[kind][name].head.place}")
+            block = blocks[kind][name] = _Block(line, [])
+    return blocks
+
+
+class _Reader:
+    def __init__(self, blocks: dict[str, dict[str, _Block]], tagset: Tagset) -> None:
+        self.blocks = blocks
+        self.tagset = tagset
+        self.grammar = Grammar({}, {}, {})
+
+    def read_alternation(self, name: str, block: _Block) -> None:
+        alternation = self.grammar.alternations[name] = Alternation()
+        for place, words in block.body:
+            if len(words) not in (2, 3) or words[1] != ">":
+                raise DataError(f"{place}: {name}: expected a change such as 'l > ļ'")
+            alternation.add(words[0], "".join(words[2:]))
+
+    def read_paradigm(self, name: str, block: _Block) -> None:
+        paradigm = Paradigm(name)
+        for line in block.body:
+            with _at(line.place, name):
+                if line.words[0] == "is":
+                    self.tagset.check(line.words[1:])
+                    paradigm.names += tuple(line.words[1:])
+                elif line.words[0] == "stem":
+                    stem, rule = self._stem_rule(line.words)
+                    paradigm.stems.setdefault(stem, []).append(rule)
+                else:
+                    paradigm.rows.append(self.read_row(name, line))
+        with _at(block.head.place, name):
+            self._inherit(paradigm, block.head.words[2:])
+            paradigm.stems = _in_dependency_order(paradigm.stems)
+            self._check_stems(paradigm, paradigm.rows, "", set())
+        self.grammar.paradigms[name] = paradigm
+
+    def _inherit(self, paradigm: Paradigm, words: list[str]) -> None:
+        if not words:
+            return
+        if len(words) != 2 or words[0] != "like" or words[1] not in self.grammar.paradigms:
+            raise InflectionError("expected 'like' and a paradigm defined above")
+        parent = self.grammar.paradigms[words[1]]
+        paradigm.names += parent.names
+        paradigm.stems = parent.stems | paradigm.stems
+        paradigm.rows = paradigm.rows or parent.rows
+
+    def _check_stems(
+        self, paradigm: Paradigm, rows: list[Row], outer: str, seen: set[tuple[str, str]]
+    ) -> None:
+        for slot, table, place in rows:
+            stem = slot.shape.stem or outer
+            for name in (
+                stem if not table else slot.shape.stem or LEMMA,
+                *(c.stem for c in slot.conditions if c.stem),
+            ):
+                if name != LEMMA and name not in paradigm.stems:
+                    raise InflectionError(f"has no stem '{name or '~'}', which {place} needs")
+            if table and (table, stem) not in seen:
+                seen.add((table, stem))
+                self._check_stems(paradigm, self.grammar.tables[table], stem, seen)
+
+    def refuse_circle(self, trail: tuple[str, ...]) -> None:
+        for _, table, place in self.grammar.tables[trail[-1]]:
+            if table in trail:
+                raise DataError(f"{place}: {table}: the table includes itself")
+            if table:
+                self.refuse_circle((*trail, table))
+
+    def read_row(self, owner: str, line: _Line) -> Row:
+        with _at(line.place, owner):
+            words, conditions = self._split_conditions(line.words)
+            names, shapes, table, lemma = [], [], "", None
+            for word in words:
+                if word.startswith("+"):
+                    table = word[1:]
+                    if table not in self.blocks["table"]:
+                        raise InflectionError(f"unknown table '{table}'")
+                elif word.startswith("lemma="):
+                    lemma = _shape(word.removeprefix("lemma="))
+                elif "~" in word or "{" in word:
+                    shapes.append(_shape(word))
+                else:
+                    names.append(word)
+            if len(shapes) != 1:
+                raise InflectionError("expected one form, such as ~am or {base}am")
+            self.tagset.check(names)
+            return Row(Slot(tuple(names), shapes[0], lemma, conditions), table, line.place)
+
+    def _stem_rule(self, words: list[str]) -> tuple[str, StemRule]:
+        words, conditions = self._split_conditions(words)
+        if len(words) < 4 or words[2] != "=":
+            raise InflectionError("expected a stem such as 'stem base = lemma -s'")
+        return words[1], StemRule(words[3], tuple(map(self._step, words[4:])), conditions)
+
+    def _step(self, word: str) -> Step:
+        if word.startswith("-"):
+            return Strip(tuple(word[1:].split("|")))
+        if word.startswith("+"):
+            return Append(word[1:])
+        if word not in self.grammar.alternations:
+            raise InflectionError(f"unknown alternation '{word}'")
+        return self.grammar.alternations[word]
+
+    def _split_conditions(self, words: list[str]) -> tuple[list[str], tuple[Condition, ...]]:
+        starts = [index for index, word in enumerate(words) if word in ("if", "unless")]
+        bounds = [*starts, len(words)]
+        clauses = (words[start:end] for start, end in zip(starts, bounds[1:], strict=True))
+        return words[: bounds[0]], tuple(map(self._condition, clauses))
+
+    def _condition(self, clause: list[str]) -> Condition:
+        wanted = clause[0] == "if"
+        match clause[1:]:
+            case [stem, "ends", *endings] if endings:
+                return Condition(wanted, stem, tuple(endings))
+            case [stem, "syllables", count] if count.isdecimal():
+                return Condition(wanted, stem, syllables=int(count))
+            case []:
+                raise InflectionError(f"nothing follows '{clause[0]}'")
+        self.tagset.check(clause[1:])
+        return Condition(wanted, options=tuple(clause[1:]))
+
+
+def _shape(word: str) -> Shape:
+    match = _SHAPE.fullmatch(word)
+    if not match:
+        raise InflectionError(f"cannot read the form '{word}'")
+    return Shape(match[1], match[2] or "", match[3])
+
+
+def _in_dependency_order(stems: dict[str, list[StemRule]]) -> dict[str, list[StemRule]]:
+    """Order the stems so that each comes after those that it is made from or asks about."""
+    ordered: dict[str, list[StemRule]] = {}
+
+    def visit(name: str, trail: tuple[str, ...]) -> None:
+        if name in (LEMMA, REQUIRED, NONE, "") or name in ordered:
+            return
+        if name not in stems or name in trail:
+            raise InflectionError(
+                f"the stem '{name}' is " + ("made from itself" if name in trail else "unknown")
+            )
+        for rule in stems[name]:
+            for needed in (rule.source, *(condition.stem for condition in rule.conditions)):
+                visit(needed, (*trail, name))
+        ordered[name] = stems[name]
+
+    for name in stems:
+        visit(name, ())
+    return ordered

@@ -1,0 +1,247 @@
+"""Synthesis: from a lexeme to its forms. Everything else in the project is computed from this.
+
+`Inflector.parts` makes the lexeme's stems and pairs each with a `Block`, the affixes that the
+stem takes. Lexemes that inflect alike share their blocks, so ten million forms are a few hundred
+thousand stems and a few hundred blocks. `Inflector.forms` spells them out with their tags.
+"""
+
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+from speller.alphabet import Alphabet
+from speller.errors import InflectionError
+from speller.grammar import LEMMA, Condition, Grammar, Paradigm, Shape, Slot
+from speller.grammar_reader import REQUIRED
+from speller.lexeme import Irregular, Lexeme
+from speller.tagset import Status, Tagset
+
+Stems = dict[str, str]
+Affix = tuple[str, str]
+
+
+class Cell(NamedTuple):
+    """A slot as it holds for one kind of lexeme: `names` include those of the lexeme and paradigm."""
+
+    order: int
+    slot: Slot
+    names: tuple[str, ...]
+    status: Status
+
+
+class Block:
+    """The cells that share a stem, keyed by prefix and ending. Compared by identity."""
+
+    def __init__(self, cells: Iterable[Cell]) -> None:
+        self.cells: dict[Affix, list[Cell]] = {}
+        for cell in cells:
+            self.cells.setdefault((cell.slot.shape.prefix, cell.slot.shape.ending), []).append(cell)
+        self._affixes: dict[Status, tuple[Affix, ...]] = {}
+
+    def affixes(self, worst: Status) -> tuple[Affix, ...]:
+        """Return the prefixes and endings of the forms whose status is `worst` or better."""
+        if worst not in self._affixes:
+            self._affixes[worst] = tuple(
+                affix for affix, cells in self.cells.items() if any(cell.status <= worst for cell in cells)
+            )
+        return self._affixes[worst]
+
+
+Part = tuple[str, Block]
+
+
+class Form(NamedTuple):
+    """One reading of a word. `names` are its features and labels as the data files name them."""
+
+    text: str
+    lemma: str
+    tag: str
+    features: dict[str, str]
+    status: Status
+    reason: str
+    names: tuple[str, ...]
+    lexeme: Lexeme
+
+
+class _Plan(NamedTuple):
+    """A paradigm's slots, and the conditions on stems that choose among them."""
+
+    slots: list[Slot]
+    questions: tuple[Condition, ...]
+
+
+class Inflector:
+    """Applies one grammar to lexemes."""
+
+    def __init__(self, grammar: Grammar, tagset: Tagset, alphabet: Alphabet) -> None:
+        self.grammar = grammar
+        self.tagset = tagset
+        self.alphabet = alphabet
+        self._plans: dict[str, _Plan] = {}
+        self._blocks: dict[tuple[object, ...], list[tuple[str, Block]]] = {}
+        self._names: dict[tuple[str, tuple[str, ...]], frozenset[str]] = {}
+
+    def forms(self, lexeme: Lexeme, worst: Status = Status.RECOMMENDED) -> list[Form]:
+        """Return the lexeme's forms in the paradigm's order: lācis, lāča, lācim, ..."""
+        found = [
+            (cell, prefix + stem + ending)
+            for stem, block in self.parts(lexeme)
+            for (prefix, ending), cells in block.cells.items()
+            for cell in cells
+            if cell.status <= worst
+        ]
+        found.sort(key=lambda pair: pair[0].order)
+        stems = self.stems(lexeme)
+        return [self.form(lexeme, stems, cell, text) for cell, text in found]
+
+    def form(self, lexeme: Lexeme, stems: Stems, cell: Cell, text: str) -> Form:
+        """Describe the form that fills one cell."""
+        own = cell.slot.lemma
+        lemma = own.prefix + stems[own.stem] + own.ending if own else lexeme.lemma
+        tag, features = self.tagset.describe(cell.names)
+        reason = self.tagset.worst(cell.names).reason if cell.status else ""
+        return Form(text, lemma, tag, features, cell.status, reason, cell.names, lexeme)
+
+    def parts(self, lexeme: Lexeme) -> list[Part]:
+        """Return the lexeme's stems, each with the affixes that it takes."""
+        if lexeme.inner:
+            parts = self._compound_parts(lexeme)
+        else:
+            stems = self.stems(lexeme)
+            parts = [(stems[name], block) for name, block in self._blocks_for(lexeme, stems) if name in stems]
+        for irregular in lexeme.irregulars:
+            parts = self._with_irregular(lexeme, parts, irregular)
+        return parts
+
+    def stems(self, lexeme: Lexeme) -> Stems:
+        """Make the lexeme's stems. One whose rules do not apply is left out, and so are its slots."""
+        paradigm = self.paradigm(lexeme.paradigm)
+        stems = {LEMMA: lexeme.lemma}
+        for name, given in lexeme.stems:
+            if name not in paradigm.stems:
+                raise InflectionError(f"the paradigm {paradigm.name} has no stem '{name}'")
+            stems[name] = given
+        names = self.names(lexeme)
+        for name, rules in paradigm.stems.items():
+            if name in stems:
+                continue
+            for source, steps, conditions in rules:
+                if conditions and not all(self._holds(each, names, stems) for each in conditions):
+                    continue
+                if source in stems:
+                    stem = stems[source]
+                    for step in steps:
+                        stem = step(stem)
+                    stems[name] = stem
+                elif source == REQUIRED:
+                    raise InflectionError(f"the paradigm {paradigm.name} needs the stem {name}=...")
+                break
+        return stems
+
+    def paradigm(self, name: str) -> Paradigm:
+        """Look a paradigm up by its model word."""
+        if name not in self.grammar.paradigms:
+            raise InflectionError(f"unknown paradigm '{name}'")
+        return self.grammar.paradigms[name]
+
+    def names(self, lexeme: Lexeme) -> frozenset[str]:
+        """Return the lexeme's labels and features, with those of its paradigm that it does not override."""
+        key = lexeme.paradigm, lexeme.labels
+        if key not in self._names:
+            self.tagset.check(lexeme.labels)
+            chosen = self.tagset.by_category(lexeme.labels + self.paradigm(lexeme.paradigm).names)
+            self._names[key] = frozenset((*lexeme.labels, *chosen.values()))
+        return self._names[key]
+
+    def _holds(self, condition: Condition, names: frozenset[str], stems: Stems) -> bool:
+        wanted, name, options, syllables = condition
+        if not name:
+            return names.isdisjoint(options) != wanted
+        if name not in stems:
+            return not wanted
+        if syllables:
+            return (self.alphabet.syllable_count(stems[name]) >= syllables) == wanted
+        return stems[name].endswith(options) == wanted
+
+    def _plan(self, name: str) -> _Plan:
+        if name not in self._plans:
+            slots = self.grammar.slots(self.paradigm(name))
+            questions = dict.fromkeys(each for slot in slots for each in slot.conditions if each.stem)
+            self._plans[name] = _Plan(slots, tuple(questions))
+        return self._plans[name]
+
+    def _blocks_for(self, lexeme: Lexeme, stems: Stems) -> list[tuple[str, Block]]:
+        plan, names = self._plan(lexeme.paradigm), self.names(lexeme)
+        key = lexeme.paradigm, lexeme.labels, *[self._holds(each, names, stems) for each in plan.questions]
+        if key not in self._blocks:
+            by_stem: dict[str, list[Cell]] = {}
+            for cell in self._cells(lexeme, plan, stems):
+                by_stem.setdefault(cell.slot.shape.stem, []).append(cell)
+            self._blocks[key] = [(name, Block(cells)) for name, cells in by_stem.items()]
+        return self._blocks[key]
+
+    def _cells(self, lexeme: Lexeme, plan: _Plan, stems: Stems) -> Iterator[Cell]:
+        names, features = self.names(lexeme), self.tagset.features
+        inherited = lexeme.labels + self.paradigm(lexeme.paradigm).names
+        excluded = {features[name].excludes for name in names if name in features}
+        floor = self.tagset.worst(inherited).status
+        labelled = self.tagset.labels.keys()
+        seen = set()
+        for order, slot in enumerate(plan.slots):
+            if not excluded.isdisjoint(slot.names) or slot[:2] in seen:
+                continue
+            if not slot.conditions or all(self._holds(each, names, stems) for each in slot.conditions):
+                seen.add(slot[:2])
+                own = floor if labelled.isdisjoint(slot.names) else self.tagset.worst(slot.names).status
+                yield Cell(order, slot, slot.names + inherited, max(floor, own))
+
+    def _with_irregular(self, lexeme: Lexeme, parts: list[Part], irregular: Irregular) -> list[Part]:
+        """Add a form to the first slot that has the features named, or replace all such slots with it."""
+        label = (irregular.label,) if irregular.label else ()
+        self.tagset.check(irregular.names + label)
+        inherited = lexeme.labels + self.paradigm(lexeme.paradigm).names
+
+        def matches(cell: Cell) -> bool:
+            return set(self.tagset.by_category(cell.names).values()).issuperset(irregular.names)
+
+        cells = [(stem, [cell for each in block.cells.values() for cell in each]) for stem, block in parts]
+        matched = [cell for _, each in cells for cell in each if matches(cell)]
+        if irregular.replaces and not matched:
+            raise InflectionError(f"{irregular} replaces nothing: the paradigm has no such slot")
+        if irregular.replaces:
+            parts = [(stem, Block(cell for cell in each if cell not in matched)) for stem, each in cells]
+        if not irregular.form:
+            return parts
+        model = min(matched, key=lambda cell: (cell.status, cell.order), default=None)
+        own = (
+            tuple(name for name in model.slot.names if name in self.tagset.features)
+            if model
+            else irregular.names
+        )
+        names = label + own + inherited
+        slot = Slot(label + own, Shape(), model.slot.lemma if model else None)
+        cell = Cell(
+            model.order if model else len(self._plan(lexeme.paradigm).slots),
+            slot,
+            names,
+            self.tagset.worst(names).status,
+        )
+        return [*parts, (irregular.form, Block([cell]))]
+
+    def _compound_parts(self, lexeme: Lexeme) -> list[Part]:
+        """Join each form of the last part to the forms of the first that agree with it: vecās|mātes."""
+        first, _, paradigm = lexeme.inner.partition(":")
+        if not first or not lexeme.lemma.startswith(first):
+            raise InflectionError(f"inner={lexeme.inner} must give the lemma's first part and its paradigm")
+        last = Lexeme(lexeme.lemma.removeprefix(first), lexeme.paradigm, lexeme.labels, lexeme.stems)
+        heads = self.forms(Lexeme(first, paradigm), Status.TOLERATED)
+        parts = []
+        for stem, block in self.parts(last):
+            for cell in (cell for cells in block.cells.values() for cell in cells if not cell.slot.lemma):
+                for head in heads:
+                    own = [name for name in head.names if name in self.tagset.features]
+                    if set(cell.names).issuperset(own):
+                        joined = cell._replace(
+                            names=cell.names + head.names, status=max(cell.status, head.status)
+                        )
+                        parts.append((head.text + stem, Block([joined])))
+        return parts

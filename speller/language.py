@@ -1,0 +1,62 @@
+"""One language's folder of data, each piece read when it is first needed."""
+
+import os
+from functools import cached_property
+from typing import Any
+
+from speller.alphabet import Alphabet
+from speller.datafile import read_toml, text_files
+from speller.errors import DataError
+from speller.grammar_reader import read_grammar
+from speller.inflection import Inflector
+from speller.lexicon import Entry, Line, inflect_lines, read_lexicon
+from speller.tagset import Tagset
+
+
+class Language:
+    """The way in to `dictionaries/lv` or a folder like it."""
+
+    def __init__(self, folder: str) -> None:
+        self.folder = folder
+
+    def table(self, name: str) -> dict[str, Any]:
+        """Read one of the folder's TOML files."""
+        return read_toml(os.path.join(self.folder, f"{name}.toml"))
+
+    @cached_property
+    def facts(self) -> dict[str, Any]:
+        """The contents of `language.toml`."""
+        return self.table("language")
+
+    @cached_property
+    def alphabet(self) -> Alphabet:
+        """The letters and their order."""
+        return Alphabet(self.facts["alphabet"], self.facts["vowels"], self.facts.get("diphthongs", ()))
+
+    @cached_property
+    def tagset(self) -> Tagset:
+        """The features and labels."""
+        try:
+            return Tagset(self.table("tagset"), self.table("labels"))
+        except (KeyError, ValueError, AttributeError) as error:
+            raise DataError(f"{self.folder}: tagset.toml or labels.toml: cannot use {error}") from error
+
+    @cached_property
+    def inflector(self) -> Inflector:
+        """The grammar, ready to inflect."""
+        grammar = read_grammar(text_files(os.path.join(self.folder, "grammar")), self.tagset)
+        return Inflector(grammar, self.tagset, self.alphabet)
+
+    @property
+    def sources(self) -> list[str]:
+        """The folders under `lexicon/`, the most trusted first."""
+        return [folder for source in self.facts["source"] for folder in source.get("folders", ())]
+
+    def lines(self) -> list[Line]:
+        """Read the whole lexicon."""
+        return read_lexicon(self.folder, self.sources)
+
+    @cached_property
+    def entries(self) -> list[Entry]:
+        """Every lexeme with its stems."""
+        return list(inflect_lines(self.lines(), self.inflector))

@@ -1,0 +1,80 @@
+"""Load a language's lexemes: the files of each source under `lexicon/`, then the corrections."""
+
+import os
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+from speller.datafile import read_lines, text_files
+from speller.errors import DataError, InflectionError
+from speller.inflection import Inflector, Part
+from speller.lexeme import Lexeme, parse_lexeme
+
+
+class Line(NamedTuple):
+    """A lexeme and where it is written, so that a fault found later can be traced."""
+
+    lexeme: Lexeme
+    path: str
+    number: int
+
+
+class Entry(NamedTuple):
+    """A lexeme with its stems and their affixes."""
+
+    lexeme: Lexeme
+    parts: list[Part]
+
+
+def read_lexicon_file(path: str, source: str) -> Iterator[Line]:
+    """Yield the lexemes of one file."""
+    for number, text in read_lines(path):
+        try:
+            yield Line(parse_lexeme(text, source), path, number)
+        except InflectionError as error:
+            raise DataError(f"{path}:{number}: {text.split()[0]}: {error}") from error
+
+
+def read_lexicon(folder: str, sources: Iterable[str]) -> list[Line]:
+    """Return the lexemes of these sources, corrected."""
+    by_lemma: dict[str, list[Line]] = {}
+    for source in sources:
+        for path in text_files(os.path.join(folder, "lexicon", source)):
+            for line in read_lexicon_file(path, source):
+                by_lemma.setdefault(line.lexeme.lemma, []).append(line)
+    corrections = os.path.join(folder, "corrections.txt")
+    for number, text in read_lines(corrections) if os.path.exists(corrections) else ():
+        words = text.split()
+        try:
+            _correct(by_lemma, words, corrections, number)
+        except InflectionError as error:
+            raise DataError(f"{corrections}:{number}: {words[:2][-1]}: {error}") from error
+    return [line for lines in by_lemma.values() for line in lines]
+
+
+def _correct(by_lemma: dict[str, list[Line]], words: list[str], path: str, number: int) -> None:
+    if len(words) < 3 or words[0] not in ("remove", "amend", "move"):
+        raise InflectionError("expected remove, amend or move, then a lemma and its paradigm")
+    action, lemma, paradigm, *fields = words
+    lines = by_lemma.get(lemma, [])
+    matched = [line.lexeme for line in lines if line.lexeme.paradigm == paradigm]
+    if not matched:
+        raise InflectionError(
+            f"no such lexeme with the paradigm {paradigm}; the correction may be out of date"
+        )
+    if action != "remove" and not fields:
+        raise InflectionError(f"'{action}' needs what is new after the paradigm")
+    if action == "move":
+        matched = [lexeme._replace(paradigm=fields[0], stems=()) for lexeme in matched]
+        fields = fields[1:]
+    changed = [] if action == "remove" else dict.fromkeys(lexeme.amended(fields) for lexeme in matched)
+    kept = [line for line in lines if line.lexeme.paradigm != paradigm]
+    by_lemma[lemma] = [*(Line(lexeme, path, number) for lexeme in changed), *kept]
+
+
+def inflect_lines(lines: Iterable[Line], inflector: Inflector) -> Iterator[Entry]:
+    """Make the stems of each lexeme, naming the file, line and word of one that cannot be inflected."""
+    for lexeme, path, number in lines:
+        try:
+            yield Entry(lexeme, inflector.parts(lexeme))
+        except InflectionError as error:
+            raise DataError(f"{path}:{number}: {lexeme.lemma}: {error}") from error

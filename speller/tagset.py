@@ -1,0 +1,91 @@
+"""Features and labels: what a name in the data means, and the tag and UD features that a form gets."""
+
+from collections.abc import Iterable, Mapping
+from enum import IntEnum
+from typing import Any, NamedTuple
+
+from speller.errors import InflectionError
+
+PART_OF_SPEECH = "part-of-speech"
+
+
+class Status(IntEnum):
+    """How acceptable a form is; greater is worse."""
+
+    RECOMMENDED = 0
+    TOLERATED = 1
+    WRONG = 2
+
+
+class Feature(NamedTuple):
+    """One value of a grammatical category, such as the genitive among the cases."""
+
+    category: str
+    letter: str
+    universal: dict[str, str]
+    excludes: str | None
+
+
+class Label(NamedTuple):
+    """A note on usage, such as "regional"."""
+
+    status: Status
+    reason: str
+
+
+class Tagset:
+    """The contents of `tagset.toml` and `labels.toml`."""
+
+    def __init__(self, tagset: Mapping[str, Any], labels: Mapping[str, Any]) -> None:
+        self.features: dict[str, Feature] = {}
+        self._defaults: dict[str, str] = {}
+        for category, values in tagset["category"].items():
+            for name, value in values.items():
+                universal = dict(pair.split("=") for pair in value.get("ud", "").split("|") if pair)
+                self.features[name] = Feature(
+                    category, value.get("tag", ""), universal, value.get("excludes")
+                )
+                if value.get("default"):
+                    self._defaults[category] = name
+        self._layouts: list[Mapping[str, list[str]]] = tagset.get("layout", [])
+        self.labels = {
+            name: Label(Status[value.get("status", "recommended").upper()], value.get("reason", ""))
+            for name, value in labels.items()
+        }
+        self._described: dict[tuple[str, ...], tuple[str, dict[str, str]]] = {}
+
+    def check(self, names: Iterable[str]) -> None:
+        """Refuse a name that is neither a feature nor a label."""
+        for name in names:
+            if name not in self.features and name not in self.labels:
+                raise InflectionError(f"unknown feature or label '{name}'")
+
+    def by_category(self, names: Iterable[str]) -> dict[str, str]:
+        """Return the feature that holds in each category: the first one named, or else the default."""
+        chosen: dict[str, str] = {}
+        for name in names:
+            if feature := self.features.get(name):
+                chosen.setdefault(feature.category, name)
+        return self._defaults | chosen
+
+    def worst(self, names: Iterable[str]) -> Label:
+        """Return the label that decides the status of a form with these names."""
+        found = (self.labels[name] for name in names if name in self.labels)
+        return max(found, key=lambda label: label.status, default=Label(Status.RECOMMENDED, ""))
+
+    def describe(self, names: tuple[str, ...]) -> tuple[str, dict[str, str]]:
+        """Return the positional tag and the UD features of a form. Earlier names override later ones."""
+        if names not in self._described:
+            chosen = self.by_category(names)
+            holds = set(chosen.values())
+            layout = next((each for each in self._layouts if holds.issuperset(each["when"])), {})
+            tag, universal = "", {}
+            for position in (PART_OF_SPEECH, *layout.get("positions", ())):
+                name = next((chosen[each] for each in position.split("|") if each in chosen), None)
+                tag += self.features[name].letter if name else "0"
+                universal.update(self.features[name].universal if name else {})
+            for category in layout.get("untagged", ()):
+                if category in chosen:
+                    universal.update(self.features[chosen[category]].universal)
+            self._described[names] = tag, dict(sorted(universal.items()))
+        return self._described[names]
