@@ -72,7 +72,7 @@ class Source:
         if lexeme.paradigm in ("brālis", "suns", "akmens") and lexeme.lemma.endswith("i"):
             lexeme = self._with_singular_stem(lexeme)
         if "plural-only" in lexeme.labels and not self._has_lemma(lexeme):
-            lexeme = lexeme.amended(["-plural-only"])  # Some places are marked plural by mistake: Ape.
+            lexeme = lexeme.amended(["-plural-only"])  # The lemma is a singular, so the label is a mistake.
         if not self._has_lemma(lexeme):
             raise InflectionError("the lemma is not among the forms of this class")
         return lexeme

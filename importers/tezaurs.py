@@ -20,7 +20,7 @@ _SINGLE_FORM = "hardcoded"
 _INNER_PATTERN = "Šablons salikteņa vairākpunktu locīšanai"
 _GENDERLESS = ("kino", "augstpapēžu")
 # These have all their forms in the grammar; the source spells them out one by one.
-_COMPLETE = {*_MAP["by-ending"]["pron"].values(), "būt", "iet"}
+_COMPLETE = {*_MAP["by-ending"]["pron"].values(), "būt", "iet", "neizdevies"}
 _PRONOUN_ONLY = {"pronoun", "3rd", *_MAP["labels"]["Vietniekvārda tips"].values()}
 _NUMBER_CLASS = {"plural-only", "singular-only"}
 
@@ -40,16 +40,20 @@ def read_tezaurs(jar: zipfile.Path) -> Iterator[Lexeme]:
     for line in (jar / "tezaurs_lexemes.json").read_text(encoding="utf-8").splitlines():
         row = json.loads(line)
         attributes = {name: _values(value) for name, value in row.get("attributes", {}).items()}
-        stems = tuple(row.get(f"stem{number}", "") for number in (1, 2, 3))
+        stems = tuple(row.get(f"stem{number}", "").strip() for number in (1, 2, 3))
         by_id.setdefault(row["lexeme_id"], []).append(
             Record(row["lemma"], row["paradigm_name"], stems, attributes)
         )
     government = _government(jar)
     for records in by_id.values():
         singles = [record for record in records if record.paradigm == _SINGLE_FORM]
-        regular = [record for record in records if record.paradigm not in (_SINGLE_FORM, *_NOT_LATVIAN)]
-        if regular:
-            lexeme = _with_single_forms(_lexeme(regular), singles)
+        # Lines of one lexeme differ in a label, or give parallel stems: skrien and skrej.
+        variants: dict[tuple[str, ...], list[Record]] = {}
+        for record in records:
+            if record.paradigm not in (_SINGLE_FORM, *_NOT_LATVIAN):
+                variants.setdefault((record.paradigm, *record.stems), []).append(record)
+        for variant in variants.values():
+            lexeme = _with_single_forms(_lexeme(variant), singles)
             if lexeme.paradigm == "no":
                 lexeme = lexeme.amended(government.get(lexeme.lemma, ["with-genitive"]))
             yield lexeme
@@ -129,12 +133,20 @@ def _lexeme(records: list[Record]) -> Lexeme:
     gender = _MAP["features"]["Dzimte"].get(record.attributes.get("Dzimte", [""])[0])
     if gender and (paradigm in _GENDERLESS or (gender == "masc" and paradigm in ("sirds", "valsts"))):
         labels.append(gender)
+    if paradigm == "galvenais" and not record.attributes.keys().isdisjoint(
+        ("Dzimte", "Konversija", "Vārdšķira")
+    ):
+        labels.append("masc")
+    if "proper" in labels and record.attributes.get("Leksēmas pamatformas īpatnības") == ["Daudzskaitlis"]:
+        labels += [] if "plural-only" in labels else ["plural-only"]
     if record.paradigm.startswith("verb") and record.attributes.get("Noliegums") == ["Jā"]:
         labels.append("negative")
     elif record.attributes.get("Noliegums") == ["Jā"] and (record.paradigm == "pron" or "pronoun" in labels):
         labels.append("negative-pronoun")
     stems = zip(("present", "past"), record.stems[1:], strict=True) if paradigm in ("nest", "nesties") else ()
-    return Lexeme(record.lemma, paradigm, tuple(labels), tuple((name, stem) for name, stem in stems if stem))
+    return Lexeme(
+        record.lemma, paradigm, tuple(labels), tuple((name, stem.lower()) for name, stem in stems if stem)
+    )
 
 
 def _with_single_forms(lexeme: Lexeme, singles: list[Record]) -> Lexeme:

@@ -182,7 +182,7 @@ class Inflector:
     def _cells(self, lexeme: Lexeme, plan: _Plan, stems: Stems) -> Iterator[Cell]:
         names, features = self.names(lexeme), self.tagset.features
         inherited = lexeme.labels + self.paradigm(lexeme.paradigm).names
-        excluded = {features[name].excludes for name in names if name in features}
+        excluded = {each for name in names if name in features for each in features[name].excludes}
         floor = self.tagset.worst(inherited).status
         labelled = self.tagset.labels.keys()
         seen = set()

@@ -23,7 +23,7 @@ class Feature(NamedTuple):
     category: str
     letter: str
     universal: dict[str, str]
-    excludes: str | None
+    excludes: list[str]
 
 
 class Label(NamedTuple):
@@ -43,7 +43,7 @@ class Tagset:
             for name, value in values.items():
                 universal = dict(pair.split("=") for pair in value.get("ud", "").split("|") if pair)
                 self.features[name] = Feature(
-                    category, value.get("tag", ""), universal, value.get("excludes")
+                    category, value.get("tag", ""), universal, value.get("excludes", [])
                 )
                 if value.get("default"):
                     self._defaults[category] = name

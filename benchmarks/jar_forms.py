@@ -1,0 +1,143 @@
+"""Compare our forms with the reference jar's, lemma by lemma: `python -m benchmarks.jar_forms`.
+
+Each form that only one side has is given the first kind that explains it. docs/measurements.md
+gives the reason for each kind; what none explains counts against the agreement.
+"""
+
+import re
+from collections import Counter, defaultdict
+from collections.abc import Iterable
+from pathlib import Path
+
+import click
+
+from benchmarks.jar import generated_forms, jar_option
+from dictionaries import LATVIAN
+from speller.datafile import read_lines
+from speller.inflection import Form
+from speller.language import Language
+from speller.lexicon import Entry
+from speller.tagset import Status
+
+UNEXPLAINED = "unexplained"
+_NOT_WORDS = ("foreign", "residual", "punct", "hardcoded")
+_ACT_NOUN = re.compile("ien(|s|a|am|u|ā|i|iem|us|os)$")
+_SOURCES = ("tezaurs", "names")
+
+
+class Comparison:
+    """Counts of shared forms and, by side and kind, of the others."""
+
+    def __init__(self, language: Language) -> None:
+        self.language = language
+        self.corrected = {line.split()[1] for _, line in read_lines(Path(language.folder, "corrections.txt"))}
+        self.shared = 0
+        self.counts: Counter[tuple[str, str]] = Counter()
+        self.examples: defaultdict[tuple[str, str], list[str]] = defaultdict(list)
+
+    def add(self, lemma: str, entries: list[Entry], theirs: set[str]) -> None:
+        """Compare the forms of all lexemes with one lemma."""
+        ours = {
+            prefix + stem + ending
+            for _, parts in entries
+            for stem, block in parts
+            for prefix, ending in block.affixes(Status.TOLERATED)
+        }
+        self.shared += len(ours & theirs)
+        if not lemma[1:].islower() and {form.lower() for form in ours} == {form.lower() for form in theirs}:
+            self._note("lvspell", lemma, ((form, "capitals") for form in sorted(ours - theirs)))
+            self._note("jar", lemma, ((form, "capitals") for form in sorted(theirs - ours)))
+            return
+        fallback = "corrected lexeme" if lemma in self.corrected else UNEXPLAINED
+        if extra := ours - theirs:
+            finite = any(form.startswith("jā") for form in theirs)
+            kinds: dict[str, str] = {}
+            for lexeme, _ in entries:
+                for form in self.language.inflector.forms(lexeme, Status.TOLERATED):
+                    kinds.setdefault(form.text, self._kind_of_ours(form, finite) or fallback)
+            self._note("lvspell", lemma, ((form, kinds[form]) for form in sorted(extra)))
+        missing = sorted(theirs - ours)
+        self._note("jar", lemma, ((form, _kind_of_theirs(form, entries) or fallback) for form in missing))
+
+    def _kind_of_ours(self, form: Form, jar_has_finite_forms: bool) -> str:
+        names = set(form.names)
+        if self.language.tagset.worst(names - set(form.lexeme.labels)).status:
+            return "tolerated variant"
+        if "verb" in names and not jar_has_finite_forms:
+            return "verb that the jar has only as a participle"
+        if "verb" in names and re.search("[kg]ušāk", form.text):
+            return "k and g in compared participles"
+        if "verb" in names and re.search("[dtsz]oš", form.text):
+            return "participle in -ošs"
+        return "vocative" if "voc" in names else ""
+
+    def _note(self, side: str, lemma: str, forms: Iterable[tuple[str, str]]) -> None:
+        by_kind = defaultdict(list)
+        for form, kind in forms:
+            by_kind[kind].append(form)
+        for kind, found in by_kind.items():
+            self.counts[side, kind] += len(found)
+            self.examples[side, kind].append(f"{lemma}: {' '.join(found[:3])} ({len(found)})")
+
+
+def _kind_of_theirs(form: str, entries: list[Entry]) -> str:
+    if _ACT_NOUN.search(form) and any(
+        lexeme.paradigm in ("nest", "dot", "iet", "būt") for lexeme, _ in entries
+    ):
+        return "noun in -iens"
+    if re.search("(c|dz)ušāk", form):
+        return "k and g in compared participles"
+    if re.fullmatch("vis.*usī|.*(c|dz)usī|nevis.*", form):
+        return "malformed participle"
+    if re.search("žoš", form):
+        return "participle in -ošs"
+    if any(form in (lexeme.lemma[:-1], lexeme.lemma[:-2]) for lexeme, _ in entries):
+        return "vocative"
+    return ""
+
+
+@click.command()
+@jar_option
+@click.option("--forms", type=click.Path(exists=True, path_type=Path), help="Saved output of benchmarks.jar.")
+@click.option("--examples", default=3, show_default=True, help="Lemmas to show for each kind.")
+def main(jar: Path | None, forms: Path | None, examples: int) -> None:
+    """Print the agreement both ways and the kinds of difference. Exit 1 if it is under 99.5%."""
+    rows: Iterable[tuple[str, str, list[str]]]
+    if forms:
+        lines = (line.split("\t") for line in forms.read_text(encoding="utf-8").splitlines())
+        rows = ((line[0], line[1], line[2:]) for line in lines)
+    else:
+        rows = generated_forms(jar)
+    theirs = defaultdict(list)
+    for paradigm, lemma, found in rows:
+        if paradigm not in _NOT_WORDS:
+            theirs[lemma].append("\t".join(found))
+    language = Language(LATVIAN)
+    ours = defaultdict(list)
+    for entry in language.entries:
+        if entry.lexeme.source in _SOURCES:
+            ours[entry.lexeme.lemma].append(entry)
+    comparison = Comparison(language)
+    both = sorted(ours.keys() & theirs.keys())
+    for lemma in both:
+        comparison.add(lemma, ours[lemma], set("\t".join(theirs[lemma]).split("\t")) - {""})
+
+    click.echo(f"{len(both)} lemmas compared; {len(theirs) - len(both)} only the jar has")
+    for key, count in sorted(comparison.counts.items()):
+        found = comparison.examples[key]
+        click.echo(f"\nonly {key[0]}, {key[1]}: {count} forms of {len(found)} lemmas")
+        for example in found[:: max(1, len(found) // max(1, examples))][:examples]:
+            click.echo(f"  {example}")
+    shares = []
+    for side in ("jar", "lvspell"):
+        everything = sum(count for (each, _), count in comparison.counts.items() if each == side)
+        shares.append(comparison.shared / (comparison.shared + comparison.counts[side, UNEXPLAINED]))
+        raw = comparison.shared / (comparison.shared + everything)
+        click.echo(
+            f"\nOf the forms of {side}, the other has {shares[-1]:.3%} ({raw:.3%} with no kind set aside)"
+        )
+    raise SystemExit(int(min(shares) < 0.995))
+
+
+if __name__ == "__main__":
+    main()
