@@ -14,10 +14,10 @@ import click
 from benchmarks.jar import generated_forms, jar_option
 from dictionaries import LATVIAN
 from speller.datafile import read_lines
-from speller.inflection import Form
-from speller.language import Language
-from speller.lexicon import Entry
-from speller.tagset import Status
+from speller.morphology.inflection import Form
+from speller.morphology.language import Language
+from speller.morphology.lexicon import Entry
+from speller.morphology.tagset import Status
 
 UNEXPLAINED = "unexplained"
 _NOT_WORDS = ("foreign", "residual", "punct", "hardcoded")

@@ -4,10 +4,10 @@ from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
-from speller.language import Language
-from speller.lexicon import Entry
 from speller.model import Progress, silent
-from speller.tagset import Status
+from speller.morphology.language import Language
+from speller.morphology.lexicon import Entry
+from speller.morphology.tagset import Status
 
 
 @dataclass

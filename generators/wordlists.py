@@ -6,7 +6,7 @@ from pathlib import Path
 
 from generators.job import Job
 from speller.atomic import atomic_writer, write_atomically
-from speller.enumeration import heads, in_alphabetical_order
+from speller.morphology.enumeration import heads, in_alphabetical_order
 
 # Higher levels cost much more time than they save space.
 _COMPRESSION = 5

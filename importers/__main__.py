@@ -5,11 +5,13 @@ from pathlib import Path
 import click
 
 from dictionaries import LATVIAN
+from importers.frequencies import write_frequencies
 from importers.jar import open_jar
 from importers.output import Source
 from importers.tezaurs import read_names, read_tezaurs
 from speller.errors import LvspellError
-from speller.language import Language
+from speller.model import Model
+from speller.morphology.language import Language
 
 _FILE = click.Path(exists=True, dir_okay=False, path_type=Path)
 
@@ -28,6 +30,7 @@ def main(jar: Path) -> None:
             source.write()
             count = sum(map(len, source.files.values()))
             click.echo(f"{source.name}: {count} lexemes, {len(source.unplaced)} left out", err=True)
+        write_frequencies(Model(LATVIAN), files)
     except LvspellError as error:
         raise click.ClickException(str(error)) from error
 

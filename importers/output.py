@@ -6,9 +6,9 @@ from pathlib import Path
 
 from speller.atomic import write_atomically
 from speller.errors import InflectionError
-from speller.language import Language
-from speller.lexeme import Lexeme
-from speller.tagset import PART_OF_SPEECH, Status
+from speller.morphology.language import Language
+from speller.morphology.lexeme import Lexeme
+from speller.morphology.tagset import PART_OF_SPEECH, Status
 
 # What a text can hold as one word: e-pasts, t.i., G7; not km/h or "u. tml.".
 _WORD = re.compile(r"[^\W_]+(?:[-.'][^\W_]+|\.-[^\W_]+)*\.?")
@@ -44,7 +44,7 @@ class Source:
         """Replace the source's folder, with a report of what was left out."""
         folder = Path(self.language.folder, "lexicon", self.name)
         key = self.language.alphabet.sort_key
-        about = next(each for each in self.language.facts["source"] if self.name in each["folders"])
+        about = next(each for each in self.language.facts["source"] if self.name in each.get("folders", ()))
         header = (
             f"# {about['title']}. {about['credit']}; {about['licence']}.\n"
             "# Written by `python -m importers`; put changes in corrections.txt, which a new import keeps.\n"

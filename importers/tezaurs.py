@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 from xml.etree import ElementTree as ET
 
 from speller.datafile import read_toml
-from speller.lexeme import Irregular, Lexeme
+from speller.morphology.lexeme import Irregular, Lexeme
 
 _MAP = read_toml(Path(__file__).with_suffix(".toml"))
 _NOT_LATVIAN = ("foreign", "residual", "punct")

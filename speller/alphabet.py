@@ -2,7 +2,8 @@
 
 import re
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from typing import Any
 
 # Sort keys put digits and punctuation first, then the alphabet, then all other letters.
 _FIRST_LETTER = 0x41
@@ -18,6 +19,11 @@ class Alphabet:
         self._ranks = {ord(letter): chr(_FIRST_LETTER + rank) for rank, letter in enumerate(letters)}
         bare = {letter: unicodedata.normalize("NFD", letter)[0] for letter in letters + letters.upper()}
         self._bare = str.maketrans({letter: base for letter, base in bare.items() if letter != base})
+
+    @classmethod
+    def from_facts(cls, facts: Mapping[str, Any]) -> "Alphabet":
+        """Make the alphabet that a `language.toml` describes."""
+        return cls(facts["alphabet"], facts["vowels"], facts.get("diphthongs", ()))
 
     def sort_key(self, text: str) -> str:
         """Return a key for alphabetical order, case aside. The key of a word is the keys of its parts."""

@@ -1,34 +1,50 @@
 """Find the lexemes of a word and give their tables."""
 
-from speller.inflection import Form
-from speller.model import Model
-from speller.tagset import Status
+from functools import cached_property
+
+from speller.morphology.inflection import Form
+from speller.morphology.tagset import Status
+from speller.readings import Reader
 
 
-def tables(model: Model, lemma: str, worst: Status) -> list[list[Form]]:
-    """Return the forms of each lexeme with this lemma. Homonyms that inflect alike give one table."""
-    inflector = model.language.inflector
-    found = [forms for lexeme in model.lexemes(lemma) if (forms := inflector.forms(lexeme, worst))]
-    distinct: list[list[Form]] = []
-    seen: set[tuple[str, str]] = set()
-    for forms in sorted(found, key=lambda forms: min(form.status for form in forms)):
-        readings = {(form.text, form.tag) for form in forms}
-        if not readings <= seen:
-            distinct.append(forms)
-            seen |= readings
-    return distinct
+class Synthesiser:
+    """Inflects words by name."""
 
+    def __init__(self, reader: Reader) -> None:
+        self.reader = reader
+        self.model = reader.model
 
-def near_lemmas(model: Model, word: str, limit: int = 5) -> list[str]:
-    """Return the lemmas nearest to a word. Diacritics and capitals count for less than other letters."""
-    from rapidfuzz import process
-    from rapidfuzz.distance import OSA
+    def tables(self, lemma: str, worst: Status) -> list[list[Form]]:
+        """Return the forms of each lexeme with this lemma. Homonyms that inflect alike give one table."""
+        inflect = self.model.language.inflector.forms
+        found = [inflect(lexeme, worst) for lexeme in self.reader.lexemes(lemma)]
+        if not any(found):
+            # Some lemmas live in another word's table: lasīšana in that of lasīt.
+            hosts = dict.fromkeys(each.lexeme for each in self.reader.readings(lemma) if each.lemma == lemma)
+            found = [[form for form in inflect(host, worst) if form.lemma == lemma] for host in hosts]
+        distinct: list[list[Form]] = []
+        seen: set[tuple[str, str]] = set()
+        for forms in sorted(filter(None, found), key=lambda forms: min(form.status for form in forms)):
+            readings = {(form.text, form.tag) for form in forms}
+            if not readings <= seen:
+                distinct.append(forms)
+                seen |= readings
+        return distinct
 
-    fold = model.language.alphabet.fold
-    lemmas = list(dict.fromkeys(model.lemmas()))
-    folded = fold("\n".join(lemmas).lower()).split("\n")
-    near = process.extract(fold(word.lower()), folded, scorer=OSA.distance, score_cutoff=2, limit=50)
-    ranked = sorted(
-        (distance, OSA.distance(word, lemmas[index]), lemmas[index]) for _, distance, index in near
-    )
-    return [lemma for _, _, lemma in ranked[:limit]]
+    def near_lemmas(self, word: str, limit: int = 5) -> list[str]:
+        """Return the lemmas nearest to a word. Diacritics and capitals count for less than other letters."""
+        from rapidfuzz import process
+        from rapidfuzz.distance import OSA
+
+        lemmas, folded = self._lemmas
+        key = self.model.alphabet.fold(word.lower())
+        near = process.extract(key, folded, scorer=OSA.distance, score_cutoff=2, limit=50)
+        ranked = sorted(
+            (distance, OSA.distance(word, lemmas[index]), lemmas[index]) for _, distance, index in near
+        )
+        return [lemma for _, _, lemma in ranked[:limit]]
+
+    @cached_property
+    def _lemmas(self) -> tuple[list[str], list[str]]:
+        lemmas = list(dict.fromkeys(self.model.lemmas()))
+        return lemmas, self.model.alphabet.fold("\n".join(lemmas).lower()).split("\n")

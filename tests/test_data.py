@@ -7,8 +7,8 @@ import pytest
 
 from dictionaries import LATVIAN
 from speller.errors import DataError
-from speller.language import Language
-from speller.tagset import Status
+from speller.morphology.language import Language
+from speller.morphology.tagset import Status
 
 
 @pytest.fixture

@@ -20,8 +20,8 @@ from os.path import commonprefix
 from string import ascii_letters, digits
 from typing import NamedTuple
 
-from speller.inflection import Affix, Part
-from speller.tagset import Status
+from speller.morphology.inflection import Affix, Part
+from speller.morphology.tagset import Status
 
 # An ending with the prefixes that it may take; "" among them means that it stands without one.
 Endings = tuple[tuple[str, frozenset[str]], ...]

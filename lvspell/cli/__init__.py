@@ -9,7 +9,7 @@ import click
 from lvspell import __version__
 from speller.errors import LvspellError
 
-COMMANDS = ("inflect", "wordlist", "build")
+COMMANDS = ("suggest", "inflect", "wordlist", "build")
 
 
 class _Commands(click.Group):

@@ -28,8 +28,9 @@ def command(targets: tuple[str, ...], out: Path, tolerant: bool) -> None:
       lvspell build hunspell --out dist
     """
     from generators.job import Job
-    from speller.language import Language
+    from speller.morphology.language import Language
 
+    out.mkdir(parents=True, exist_ok=True)
     job = Job(Language(LATVIAN), __version__, out, tolerant, progress)
     for target in dict.fromkeys(targets or TARGETS):
         for path in build(target, job):

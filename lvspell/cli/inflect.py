@@ -2,14 +2,13 @@
 
 import click
 
-from dictionaries import LATVIAN
 from lvspell.cli.common import format_option, print_json, progress, read_words, tolerant_option
 from lvspell.cli.tables import format_tables
-from speller.inflection import Form
-from speller.model import Model
-from speller.synthesis import near_lemmas, tables
+from lvspell.settings import load_settings
+from speller.morphology.inflection import Form
+from speller.morphology.tagset import Status
+from speller.synthesis import Synthesiser
 from speller.tagpattern import tag_filter
-from speller.tagset import Status
 
 
 @click.command("inflect")
@@ -31,13 +30,14 @@ def command(words: tuple[str, ...], tag: str | None, full: bool, tolerant: bool,
       lvspell inflect lācis
       lvspell inflect --tag n..pg zvaigzne
     """
-    model, wanted, failed = Model(LATVIAN, progress), tag_filter(tag or ""), False
+    wanted, failed = tag_filter(tag or ""), False
+    synthesiser = Synthesiser(load_settings().checker(progress).vocabulary.reader)
     for word in read_words(words):
-        found = tables(model, word, Status.TOLERATED if tolerant else Status.RECOMMENDED)
+        found = synthesiser.tables(word, Status.TOLERATED if tolerant else Status.RECOMMENDED)
         forms = [form for table in found for form in table if wanted(form.tag, form.features)]
         if not forms:
             failed = True
-            why = f"no form has the tag {tag}" if found else _why_missing(model, word)
+            why = f"no form has the tag {tag}" if found else _why_missing(synthesiser, word)
             click.echo(f"lvspell: {word}: {why}", err=True)
         if style == "json":
             distinct = {(form.text, form.tag, form.lemma): form for form in reversed(forms)}
@@ -48,7 +48,7 @@ def command(words: tuple[str, ...], tag: str | None, full: bool, tolerant: bool,
                 click.echo(text)
         else:
             for table in found:
-                click.echo(format_tables(model.language, table, full=full))
+                click.echo(format_tables(synthesiser.model.language, table, full=full))
     raise SystemExit(int(failed))
 
 
@@ -63,8 +63,8 @@ def _record(form: Form) -> dict[str, object]:
     }
 
 
-def _why_missing(model: Model, word: str) -> str:
-    if tolerated := tables(model, word, Status.TOLERATED):
+def _why_missing(synthesiser: Synthesiser, word: str) -> str:
+    if tolerated := synthesiser.tables(word, Status.TOLERATED):
         return f"{tolerated[0][0].reason}; --tolerant shows its forms"
-    near = near_lemmas(model, word)
+    near = synthesiser.near_lemmas(word)
     return "not in the lexicon" + (f"; did you mean {', '.join(near)}?" if near else "")

@@ -3,9 +3,9 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from speller.inflection import Form
-from speller.language import Language
-from speller.tagset import PART_OF_SPEECH
+from speller.morphology.inflection import Form
+from speller.morphology.language import Language
+from speller.morphology.tagset import PART_OF_SPEECH
 
 Grid = dict[tuple[str, str], list[str]]
 
@@ -27,9 +27,13 @@ def format_tables(language: Language, forms: list[Form], *, full: bool) -> str:
                 break
         else:
             hidden += 1
-    kind = tagset.by_category(language.inflector.names(lexeme))[PART_OF_SPEECH]
-    notes = dict.fromkeys([kind, f"like {lexeme.paradigm}", *lexeme.labels])
-    lines = [f"{lexeme.lemma}: {', '.join(notes)}"]
+    kind = tagset.by_category(forms[0].names)[PART_OF_SPEECH]
+    origin = (
+        [f"like {lexeme.paradigm}", *lexeme.labels]
+        if forms[0].lemma == lexeme.lemma
+        else [f"from {lexeme.lemma}"]
+    )
+    lines = [f"{forms[0].lemma}: {', '.join(dict.fromkeys([kind, *origin]))}"]
     for table, sections in zip(tables, grids, strict=True):
         differing = [len(set(values)) > 1 for values in zip(*sections, strict=True)]
         for section, grid in sections.items():

@@ -24,7 +24,7 @@ def command(length: int | None, lemmas: bool, tolerant: bool) -> None:
     """
     from generators import wordlists
     from generators.job import Job
-    from speller.language import Language
+    from speller.morphology.language import Language
 
     job = Job(Language(LATVIAN), __version__, tolerant=tolerant)
     for batch in [[lemma.encode() for lemma in wordlists.lemmas(job)]] if lemmas else wordlists.forms(job):

@@ -31,6 +31,7 @@ class Label(NamedTuple):
 
     status: Status
     reason: str
+    rarer: int = 0
 
 
 class Tagset:
@@ -47,11 +48,17 @@ class Tagset:
                 )
                 if value.get("default"):
                     self._defaults[category] = name
+        self._lexical = frozenset(tagset.get("lexical", ()))
         self._layouts: list[Mapping[str, list[str]]] = tagset.get("layout", [])
         self.labels = {
-            name: Label(Status[value.get("status", "recommended").upper()], value.get("reason", ""))
+            name: Label(
+                Status[value.get("status", "recommended").upper()],
+                value.get("reason", ""),
+                value.get("rarer", 0),
+            )
             for name, value in labels.items()
         }
+        self._inflectional: dict[str, str] = {}
         self._described: dict[tuple[str, ...], tuple[str, dict[str, str]]] = {}
 
     def check(self, names: Iterable[str]) -> None:
@@ -89,3 +96,24 @@ class Tagset:
                     universal.update(self.features[chosen[category]].universal)
             self._described[names] = tag, dict(sorted(universal.items()))
         return self._described[names]
+
+    def positions(self, tag: str) -> list[str]:
+        """Return the category of each letter of a tag. Where a position serves two, it is the last."""
+        for layout in self._layouts:
+            categories = [PART_OF_SPEECH, *(position.split("|")[-1] for position in layout["positions"])]
+            letters = dict(zip(categories, tag, strict=False))
+            if all(
+                letters.get(self.features[name].category) == self.features[name].letter
+                for name in layout["when"]
+            ):
+                return categories
+        return [PART_OF_SPEECH]
+
+    def inflectional(self, tag: str) -> str:
+        """Blank the letters that tell of the lexeme and not of the slot: ncfsg4 gives n-fsg-."""
+        if tag not in self._inflectional:
+            pairs = zip(self.positions(tag), tag, strict=False)
+            self._inflectional[tag] = "".join(
+                "-" if category in self._lexical else letter for category, letter in pairs
+            )
+        return self._inflectional[tag]

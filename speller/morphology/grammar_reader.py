@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from speller.datafile import read_lines
 from speller.errors import DataError, InflectionError
-from speller.grammar import (
+from speller.morphology.grammar import (
     LEMMA,
     Alternation,
     Append,
@@ -25,7 +25,7 @@ from speller.grammar import (
     Step,
     Strip,
 )
-from speller.tagset import Tagset
+from speller.morphology.tagset import Tagset
 
 # The sources of a stem that is not made from another one.
 REQUIRED, NONE = "required", "none"

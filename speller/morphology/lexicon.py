@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from speller.datafile import read_lines, text_files
 from speller.errors import DataError, InflectionError
-from speller.inflection import Inflector, Part
-from speller.lexeme import Lexeme, parse_lexeme
+from speller.morphology.inflection import Inflector, Part
+from speller.morphology.lexeme import Lexeme, parse_lexeme
 
 
 class Line(NamedTuple):

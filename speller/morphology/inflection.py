@@ -10,10 +10,10 @@ from typing import NamedTuple
 
 from speller.alphabet import Alphabet
 from speller.errors import InflectionError
-from speller.grammar import LEMMA, Condition, Grammar, Paradigm, Shape, Slot
-from speller.grammar_reader import REQUIRED
-from speller.lexeme import Irregular, Lexeme
-from speller.tagset import Status, Tagset
+from speller.morphology.grammar import LEMMA, Condition, Grammar, Paradigm, Shape, Slot
+from speller.morphology.grammar_reader import REQUIRED
+from speller.morphology.lexeme import Irregular, Lexeme
+from speller.morphology.tagset import Status, Tagset
 
 Stems = dict[str, str]
 Affix = tuple[str, str]
@@ -35,15 +35,17 @@ class Block:
         self.cells: dict[Affix, list[Cell]] = {}
         for cell in cells:
             self.cells.setdefault((cell.slot.shape.prefix, cell.slot.shape.ending), []).append(cell)
-        self._affixes: dict[Status, tuple[Affix, ...]] = {}
+        self._affixes: dict[tuple[Status, Status], tuple[Affix, ...]] = {}
 
-    def affixes(self, worst: Status) -> tuple[Affix, ...]:
-        """Return the prefixes and endings of the forms whose status is `worst` or better."""
-        if worst not in self._affixes:
-            self._affixes[worst] = tuple(
-                affix for affix, cells in self.cells.items() if any(cell.status <= worst for cell in cells)
+    def affixes(self, worst: Status, best: Status = Status.RECOMMENDED) -> tuple[Affix, ...]:
+        """Return the prefixes and endings of the forms whose status lies from `best` to `worst`."""
+        if (worst, best) not in self._affixes:
+            self._affixes[worst, best] = tuple(
+                affix
+                for affix, cells in self.cells.items()
+                if any(best <= cell.status <= worst for cell in cells)
             )
-        return self._affixes[worst]
+        return self._affixes[worst, best]
 
 
 Part = tuple[str, Block]

@@ -4,15 +4,17 @@ A form is a head (prefix and stem) and an ending. The heads are few enough to so
 forms of a batch of heads are made, all that sort before the next head are final and can go out.
 """
 
+import gc
 from bisect import bisect_left
 from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
 from functools import cache
 from operator import itemgetter
 from typing import TypeVar
 
 from speller.alphabet import Alphabet
-from speller.inflection import Affix, Part
-from speller.tagset import Status
+from speller.morphology.inflection import Affix, Part
+from speller.morphology.tagset import Status
 
 Endings = tuple[str, ...]
 Head = tuple[str, Endings]
@@ -20,6 +22,18 @@ Head = tuple[str, Endings]
 _BATCH = 2000
 _first = itemgetter(0)
 _T = TypeVar("_T")
+
+
+@contextmanager
+def without_collection() -> Iterator[None]:
+    """Pause the cycle collector, which would walk the whole lexicon again and again and find nothing."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()
 
 
 def _per_object(compute: Callable[[Endings], _T]) -> Callable[[Endings], _T]:
@@ -42,9 +56,9 @@ def _by_prefix(affixes: tuple[Affix, ...]) -> list[Head]:
     return [(prefix, tuple(endings)) for prefix, endings in grouped.items()]
 
 
-def heads(parts: Iterable[Part], worst: Status) -> list[Head]:
-    """Return each prefix and stem with the endings that make forms no worse than `worst`."""
-    of_block = cache(lambda block: _by_prefix(block.affixes(worst)))
+def heads(parts: Iterable[Part], worst: Status, best: Status = Status.RECOMMENDED) -> list[Head]:
+    """Return each prefix and stem with the endings that make forms from `best` to `worst`."""
+    of_block = cache(lambda block: _by_prefix(block.affixes(worst, best)))
     return [(prefix + stem, endings) for stem, block in parts for prefix, endings in of_block(block)]
 
 

@@ -28,17 +28,24 @@ def cache_folder() -> str:
 
 
 def fingerprint(folder: str) -> str:
-    """Sum up a language's data and the engine's code by content; file times prove nothing."""
-    checksum = size = 0
-    for root in (folder, os.path.dirname(__file__)):
+    """Sum up a language's data and the code that compiles it by content; file times prove nothing."""
+    here = os.path.dirname(__file__)
+    engine = os.path.dirname(here)
+    paths = [os.path.join(engine, "alphabet.py"), os.path.join(engine, "datafile.py")]
+    for root in (folder, here, os.path.join(engine, "morphology")):
         for parent, folders, files in os.walk(root):
             folders[:] = sorted(name for name in folders if name != "__pycache__")
-            for name in sorted(files):
-                if name.endswith((".txt", ".toml", ".py")):
-                    with open(os.path.join(parent, name), "rb") as stream:
-                        content = stream.read()
-                    checksum = zlib.crc32(content, zlib.crc32(name.encode(), checksum))
-                    size += len(content)
+            paths += [
+                os.path.join(parent, name)
+                for name in sorted(files)
+                if name.endswith((".txt", ".toml", ".py"))
+            ]
+    checksum = size = 0
+    for path in paths:
+        with open(path, "rb") as stream:
+            content = stream.read()
+        checksum = zlib.crc32(content, zlib.crc32(os.fsencode(os.path.basename(path)), checksum))
+        size += len(content)
     return f"model-{FORMAT_VERSION}-{checksum:08x}-{size:x}"
 
 

@@ -5,12 +5,13 @@ from functools import cached_property
 from typing import Any
 
 from speller.alphabet import Alphabet
-from speller.datafile import read_toml, text_files
+from speller.datafile import read_lines, read_toml, text_files
 from speller.errors import DataError
-from speller.grammar_reader import read_grammar
-from speller.inflection import Inflector
-from speller.lexicon import Entry, Line, inflect_lines, read_lexicon
-from speller.tagset import Tagset
+from speller.morphology.enumeration import without_collection
+from speller.morphology.grammar_reader import read_grammar
+from speller.morphology.inflection import Inflector
+from speller.morphology.lexicon import Entry, Line, inflect_lines, read_lexicon
+from speller.morphology.tagset import Tagset
 
 
 class Language:
@@ -31,7 +32,7 @@ class Language:
     @cached_property
     def alphabet(self) -> Alphabet:
         """The letters and their order."""
-        return Alphabet(self.facts["alphabet"], self.facts["vowels"], self.facts.get("diphthongs", ()))
+        return Alphabet.from_facts(self.facts)
 
     @cached_property
     def tagset(self) -> Tagset:
@@ -59,4 +60,15 @@ class Language:
     @cached_property
     def entries(self) -> list[Entry]:
         """Every lexeme with its stems."""
-        return list(inflect_lines(self.lines(), self.inflector))
+        with without_collection():
+            return list(inflect_lines(self.lines(), self.inflector))
+
+    def frequencies(self, name: str) -> dict[str, int]:
+        """Read one of the lists in `frequencies/`; a language need not have them."""
+        path, counts = os.path.join(self.folder, "frequencies", f"{name}.txt"), {}
+        for number, line in read_lines(path) if os.path.exists(path) else ():
+            word, *rest = line.split()
+            if len(rest) != 1 or not rest[0].isdecimal() or not int(rest[0]):
+                raise DataError(f"{path}:{number}: {word}: expected a count above zero after the word")
+            counts[word] = int(rest[0])
+        return counts

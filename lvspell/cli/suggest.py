@@ -1,0 +1,30 @@
+"""`lvspell suggest`."""
+
+import click
+
+from lvspell.cli.common import format_option, print_json, progress, read_words
+from lvspell.settings import load_settings
+from speller.checking.verdicts import Verdict
+
+
+@click.command("suggest")
+@click.argument("words", nargs=-1, required=True, metavar="WORD...")
+@format_option
+def command(words: tuple[str, ...], style: str) -> None:
+    """Suggest what was meant, best first. With -, read the words from standard input.
+
+    A word that is correct gets the words that it could be a slip for.
+
+    \b
+    Example:
+      lvspell suggest parvaldiba
+    """
+    checker = load_settings().checker(progress)
+    for word in read_words(words):
+        verdict = checker.judge.verdict(word)
+        suggestions = checker.advise(word, verdict).suggestions
+        if style == "json":
+            print_json({"word": word, "verdict": verdict, "suggestions": suggestions})
+        else:
+            note = "" if verdict is Verdict.MISSPELT else f" ({verdict})"
+            click.echo(f"{word}{note}: {', '.join(suggestions) or 'no suggestions'}")

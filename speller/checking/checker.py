@@ -1,0 +1,63 @@
+"""The checker as a whole: scan a text, then advise on the words that it flags."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from functools import cached_property, lru_cache
+from typing import TYPE_CHECKING, NamedTuple
+
+from speller.checking.scanner import Flag, Scanner
+from speller.checking.verdicts import Judge, Verdict
+from speller.checking.vocabulary import Vocabulary
+from speller.model import Model
+
+if TYPE_CHECKING:
+    from speller.checking.suggestions import Suggester
+    from speller.morphology.lexicon import Entry
+
+MOST_SUGGESTIONS = 10
+
+
+class Advice(NamedTuple):
+    """What is wrong with a word, and what to write. If `sure`, the first suggestion is safe to apply."""
+
+    reason: str
+    suggestions: tuple[str, ...]
+    sure: bool
+
+
+class Checker:
+    """Checks against a model and a user's own words. Its state is only caches, so threads may share it."""
+
+    def __init__(
+        self, model: Model, *, strict: bool = False, own: Sequence["Entry"] = (), accepted: Iterable[str] = ()
+    ) -> None:
+        self.vocabulary = Vocabulary(model, own, accepted)
+        self.judge = Judge(self.vocabulary)
+        self._scanner = Scanner(self.judge, strict=strict)
+        self.advise = lru_cache(10_000)(self._advise)
+
+    def scan(self, text: str) -> Iterator[Flag]:
+        """Yield the words of a plain text that are to be reported. This is fast; `advise` is not."""
+        return self._scanner.scan(text)
+
+    @cached_property
+    def suggester(self) -> "Suggester":
+        """The search for what was meant."""
+        from speller.checking.suggestions import Suggester
+
+        return Suggester(self.vocabulary)
+
+    def _advise(self, word: str, verdict: Verdict) -> Advice:
+        reason, replacements = self.judge.explain(word, verdict)
+        replacements = tuple(each for each in replacements if not self.vocabulary.is_offensive(each))
+        if verdict is Verdict.TOLERATED and replacements:
+            return Advice(reason, replacements, len(replacements) == 1)
+        ranked = self.suggester.ranked(word)
+        suggestions = tuple(dict.fromkeys([*replacements, *(each.text for each in ranked)]))
+        # A capitalised word that we lack may well be a name, and a tolerated one is no slip.
+        guessed = (
+            word.islower()
+            and verdict in (Verdict.SUSPECT, Verdict.MISSPELT)
+            and self.suggester.is_sure(ranked)
+        )
+        sure = len(replacements) == 1 if replacements else guessed
+        return Advice(reason, suggestions[:MOST_SUGGESTIONS], sure)

@@ -1,0 +1,142 @@
+"""Find the words of a text that are not simply correct. Start from `Scanner.scan`.
+
+Text repeats itself, and nearly all of it is right. So the text is split at white space, each
+distinct piece is judged once, mostly by a single look-up, and positions are worked out only for
+the few pieces that hold something to report.
+"""
+
+import re
+import unicodedata
+from collections.abc import Iterator
+from functools import cached_property
+from typing import NamedTuple
+
+from speller.checking.verdicts import LONGEST_WORD, Judge, Verdict
+
+_PUNCTUATION = ".,;:!?\"'()[]{}«»„“”‘’‚…–—-*"
+# Soft hyphens, joiners and byte-order marks are invisible, and no part of the spelling.
+_INVISIBLE = "\u00ad\u200c\u200d\u2060\ufeff"
+_CLEANED = str.maketrans({"’": "'", "\u2010": "-", "\u2011": "-"} | dict.fromkeys(_INVISIBLE))
+_SMALL_DIGITS = "²³¹¼-¾⁰-₉"
+_LETTERS = rf"[^\W_{_SMALL_DIGITS}](?:[^\W_{_SMALL_DIGITS}]|[\u0300-\u036f]|[{_INVISIBLE}]++(?=\w))*+"
+_JOINERS = "-\u2010\u2011."
+_REMEMBERED = 200_000
+
+
+class Flag(NamedTuple):
+    """A word to report: where it stands in the text, and its spelling with accents composed."""
+
+    start: int
+    end: int
+    word: str
+    verdict: Verdict
+
+
+class _Patterns:
+    def __init__(self, domains: list[str]) -> None:
+        segment = rf"{_LETTERS}(?:['’]{_LETTERS})*+"
+        self.segment = re.compile(segment)
+        self.token = re.compile(rf"{segment}(?:[{_JOINERS}]{segment})*+")
+        self.address = re.compile(
+            rf"""(?<![\w.+-]) (?: [a-zA-Z][\w+.-]*+:// | (?i:www\.|mailto:) | [\w.+-]*+@\w | \#\w ) .*
+            | (?<![\w.-]) (?: [\w-]++\. )+ (?:{"|".join(domains)}) \b (?: [/:?].* )?
+            | (?<![\w/)]) (?: ~?/[\w.-]++/ | [A-Z]:\\ ) .*""",
+            re.VERBOSE,
+        )
+        self.roman = re.compile("M{0,3}(CM|CD|D?C{0,3})(XC|XL|L?X{0,3})(IX|IV|V?I{0,3})")
+
+
+class Scanner:
+    """Scans texts with one judge, remembering what it has seen."""
+
+    def __init__(self, judge: Judge, *, strict: bool = False) -> None:
+        self.judge = judge
+        self._accepted = (Verdict.CORRECT,) if strict else (Verdict.CORRECT, Verdict.TOLERATED)
+        self._facts = judge.vocabulary.model.tables["text"]
+        self._symbols = frozenset(self._facts["units"])
+        self._seen: tuple[set[str], dict[str, list[Flag]]] = set(), {}
+
+    def scan(self, text: str) -> Iterator[Flag]:
+        """Yield the words to report, in order."""
+        pieces = text.split()
+        if sum(map(len, self._seen)) > _REMEMBERED:
+            self._seen = set(), {}
+        clean, flagged = self._seen
+        known = self.judge.vocabulary.model.rarity
+        for piece in set(pieces).difference(clean):
+            word = piece.strip(_PUNCTUATION)
+            if word.encode(errors="replace") in known or word.isdecimal() or not word:
+                clean.add(piece)
+                continue
+            if word.istitle() and (word[0].lower() + word[1:]).encode(errors="replace") in known:
+                clean.add(piece)
+            elif piece not in flagged:
+                if flags := list(self._scan_piece(piece)):
+                    flagged[piece] = flags
+                else:
+                    clean.add(piece)
+        end = 0
+        for piece in filter(flagged.__contains__, pieces):
+            start, end = _find_piece(text, piece, end)
+            for flag in flagged[piece]:
+                yield Flag(start + flag.start, start + flag.end, flag.word, flag.verdict)
+
+    @cached_property
+    def _patterns(self) -> _Patterns:
+        return _Patterns(self._facts["address-endings"])
+
+    def _scan_piece(self, piece: str) -> Iterator[Flag]:
+        if piece.isalpha():
+            yield from self._judge_segment(piece, 0, len(piece))
+            return
+        masked = self._patterns.address.sub(lambda match: " " * len(match[0]), piece)
+        for token in self._patterns.token.finditer(masked):
+            segments = [each.span() for each in self._patterns.segment.finditer(masked, *token.span())]
+            index = 0
+            while index < len(segments):
+                taken = self._known_run(piece, segments[index : index + self._facts["longest-run"]])
+                if not taken:
+                    yield from self._judge_segment(piece, *segments[index])
+                index += taken or 1
+
+    def _known_run(self, piece: str, segments: list[tuple[int, int]]) -> int:
+        """Count the segments that make one known word with their dots and hyphens: t.i., e-pasts."""
+        start = segments[0][0]
+        for count in range(len(segments), 0, -1):
+            end = segments[count - 1][1]
+            if end - start > LONGEST_WORD:
+                continue
+            word, dotted = _clean(piece[start:end]), piece.startswith(".", end)
+            if dotted and (word in self._facts["initials"] or self._passes(word + ".")):
+                return count
+            if count > 1 and self._passes(word):
+                return count
+        return 0
+
+    def _passes(self, word: str) -> bool:
+        return self.judge.verdict(word) in self._accepted
+
+    def _judge_segment(self, piece: str, start: int, end: int) -> Iterator[Flag]:
+        word = _clean(piece[start:end])
+        if len(word) == 1 or word in self._symbols or any(map(str.isdigit, word)):
+            return
+        # An ending after a number or in brackets is no word: 60-tie, lasītāji(-as).
+        before = piece[max(0, start - 3) : start]
+        if len(word) <= self._facts["longest-ending"] and re.search(r"(\d\.?|[(/])-$", before):
+            return
+        verdict = self.judge.verdict(word)
+        if verdict not in self._accepted and not (word.isupper() and self._patterns.roman.fullmatch(word)):
+            yield Flag(start, end, word, verdict)
+
+
+def _clean(word: str) -> str:
+    return word if word.isascii() else unicodedata.normalize("NFC", word.translate(_CLEANED))
+
+
+def _find_piece(text: str, piece: str, position: int) -> tuple[int, int]:
+    """Return the span of the next occurrence that has white space on both sides."""
+    while True:
+        start = text.index(piece, position)
+        position = start + len(piece)
+        if not (text[start - 1 : start].strip() or text[position : position + 1].strip()):
+            return start, position

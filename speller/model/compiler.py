@@ -1,0 +1,122 @@
+"""Compile the parts of the model from a language's data. `PARTS` names them."""
+
+import marshal
+import os
+from collections.abc import Callable, Iterable, Iterator
+from itertools import chain
+
+import ducer
+
+from speller.model.rarity import Rarities
+from speller.morphology.enumeration import heads, in_byte_order, without_collection
+from speller.morphology.inflection import Part
+from speller.morphology.language import Language
+from speller.morphology.tagset import Status
+
+OFFENSIVE = "offensive"
+# A spelling that an offensive and an innocent word share is offered only if the innocent one is
+# at least ten times as common.
+_INNOCENT_MARGIN = 10
+
+
+def compile_part(name: str, language: Language) -> bytes:
+    """Return the content of one part."""
+    with without_collection():
+        return PARTS[name](language)
+
+
+def _set(keys: Iterable[bytes]) -> bytes:
+    return bytes(ducer.Set.build(":memory:", keys))
+
+
+def _index(rows: Iterable[tuple[str, ...]]) -> bytes:
+    return _set(sorted({"\n".join(row).encode() for row in rows}))
+
+
+def _parts(language: Language) -> Iterator[Part]:
+    return (part for entry in language.entries for part in entry.parts)
+
+
+def _tables(language: Language) -> bytes:
+    """Parse the TOML files now, and list the prefixes and endings that the grammar uses."""
+    names = sorted(
+        name.removesuffix(".toml") for name in os.listdir(language.folder) if name.endswith(".toml")
+    )
+    tables = {name: language.table(name) for name in names}
+    grammar = language.inflector.grammar
+    shapes = {slot.shape for paradigm in grammar.paradigms.values() for slot in grammar.slots(paradigm)}
+    tables["affixes"] = {
+        "prefixes": sorted({"", *(shape.prefix for shape in shapes)}),
+        "endings": sorted({"", *(shape.ending for shape in shapes)}),
+    }
+    return marshal.dumps(tables)
+
+
+def _lexemes(language: Language) -> bytes:
+    """Index the lexicon's lines by lemma."""
+    rank = {source: f"{number:02}" for number, source in enumerate(language.sources)}
+    return _index(
+        (lexeme.lemma, rank[lexeme.source], lexeme.source, str(lexeme).partition("\t")[2])
+        for lexeme, _ in language.entries
+    )
+
+
+def _stems(language: Language) -> bytes:
+    """Index the lemmas by stem. A lemma is kept as its difference from the stem, which many share."""
+
+    def row(stem: str, lemma: str) -> tuple[str, str, str]:
+        shared = len(stem) if lemma.startswith(stem) else len(os.path.commonprefix((stem, lemma)))
+        return stem, stem[shared:], lemma[shared:]
+
+    return _index(row(stem, lexeme.lemma) for lexeme, parts in language.entries for stem in dict(parts))
+
+
+def _rarity(language: Language) -> bytes:
+    return bytes(ducer.Map.build(":memory:", Rarities(language).of_all_forms()))
+
+
+def _tolerated(language: Language) -> bytes:
+    found = heads(_parts(language), Status.TOLERATED, best=Status.TOLERATED)
+    return _set(chain.from_iterable(in_byte_order(found)))
+
+
+def _folded(language: Language) -> bytes:
+    found = heads(_parts(language), Status.RECOMMENDED)
+    return _set(chain.from_iterable(in_byte_order(found, lambda text: language.alphabet.fold(text.lower()))))
+
+
+def _capitals(language: Language) -> bytes:
+    """Index the forms with a capital after the first letter, which no rule of case leads to."""
+    found = heads((part for part in _parts(language) if part[0][1:] != part[0][1:].lower()), Status.TOLERATED)
+    forms = (head + ending for head, endings in found for ending in endings)
+    return _index((language.alphabet.fold(form.lower()), form) for form in forms)
+
+
+def _offensive(language: Language) -> bytes:
+    rarities = Rarities(language)
+    rude = [entry for entry in language.entries if OFFENSIVE in entry.lexeme.labels]
+    forms = dict(rarities.lent(rude, Status.TOLERATED))
+    # Only a lexeme with a stem inside one of these forms can share a spelling with them.
+    words = [form.decode() for form in forms]
+    pieces = {
+        word[start:end] for word in words for start in range(len(word)) for end in range(start, len(word) + 1)
+    }
+    others = [
+        entry
+        for entry in language.entries
+        if OFFENSIVE not in entry.lexeme.labels and any(stem in pieces for stem, _ in entry.parts)
+    ]
+    innocent = {form: rarity for form, rarity in rarities.lent(others, Status.RECOMMENDED) if form in forms}
+    return _set(form for form, rarity in forms.items() if innocent.get(form, 999) + _INNOCENT_MARGIN > rarity)
+
+
+PARTS: dict[str, Callable[[Language], bytes]] = {
+    "tables": _tables,
+    "lexemes": _lexemes,
+    "stems": _stems,
+    "rarity": _rarity,
+    "tolerated": _tolerated,
+    "folded": _folded,
+    "capitals": _capitals,
+    "offensive": _offensive,
+}

@@ -1,0 +1,101 @@
+"""How rare each form is, in decibels: 30 is once in a thousand words, 60 once in a million.
+
+A form that the corpora show has its own figure. Any other borrows its lemma's, plus that of its
+slot: programmām is as much rarer than programma as the dative plural is among all nouns.
+"""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from functools import cache, cached_property
+from math import log10
+
+from speller.morphology.enumeration import in_byte_order
+from speller.morphology.inflection import Block, Cell
+from speller.morphology.language import Language
+from speller.morphology.lexicon import Entry
+from speller.morphology.tagset import Status
+
+# The frequency lists end at about one in a million, so what they lack is rarer than that.
+UNSEEN_FORM = 61
+UNSEEN_LEMMA = 70
+# lasīšana and ātri are among the forms of lasīt and ātrs, but are words of their own.
+_DERIVED = 10
+# It must fit one byte of UTF-8.
+_RAREST = 127
+
+
+def decibels(per_billion: float) -> int:
+    """Turn a frequency into a rarity."""
+    return round(90 - 10 * log10(per_billion))
+
+
+class Rarities:
+    """Computes rarities from a language's `frequencies/`."""
+
+    def __init__(self, language: Language) -> None:
+        self.language = language
+        self._lemmas = language.frequencies("lemmas")
+        self._tags = language.frequencies("tags")
+
+    def of_all_forms(self) -> Iterator[tuple[bytes, int]]:
+        """Yield every recommended form with its rarity, in byte order."""
+        seen = {form.encode(): decibels(count) for form, count in self.language.frequencies("forms").items()}
+        for batch in self._lent_batches(self.language.entries, Status.RECOMMENDED):
+            found = {form: rarity if rarity > UNSEEN_FORM else UNSEEN_FORM for form, rarity in batch.items()}
+            found.update((form, seen[form]) for form in found.keys() & seen.keys())
+            yield from found.items()
+
+    def lent(self, entries: Iterable[Entry], worst: Status) -> Iterator[tuple[bytes, int]]:
+        """Yield the forms of some lexemes in byte order, with the rarity that their lemmas lend them."""
+        return (item for batch in self._lent_batches(entries, worst) for item in batch.items())
+
+    def of_lemma(self, lemma: str, labels: Iterable[str]) -> int:
+        """Return a lexeme's rarity. A label such as "rare" counts only where the corpora are silent."""
+        if lemma in self._lemmas:
+            return decibels(self._lemmas[lemma])
+        notes = self.language.tagset.labels
+        return UNSEEN_LEMMA + max((notes[label].rarer for label in labels if label in notes), default=0)
+
+    def of_slot(self, cell: Cell) -> int:
+        """Return how rare a slot is among the words of its part of speech."""
+        tagset = self.language.tagset
+        tag = tagset.inflectional(tagset.describe(cell.names)[0])
+        share = (self._tags.get(tag, 0) + 0.2) / (self._totals[tag[0]] + 1)
+        return round(-10 * log10(share)) + (_DERIVED if cell.slot.lemma else 0)
+
+    @cached_property
+    def _totals(self) -> Counter[str]:
+        totals: Counter[str] = Counter()
+        for tag, count in self._tags.items():
+            totals[tag[0]] += count
+        return totals
+
+    def _lent_batches(self, entries: Iterable[Entry], worst: Status) -> Iterator[dict[bytes, int]]:
+        # The rarity rides behind the ending, so that sorting puts a spelling's commonest reading first.
+        @cache
+        def slots(block: Block) -> dict[str, list[tuple[str, int]]]:
+            by_prefix: dict[str, list[tuple[str, int]]] = {}
+            for prefix, ending in block.affixes(worst):
+                rarity = min(
+                    self.of_slot(cell) for cell in block.cells[prefix, ending] if cell.status <= worst
+                )
+                by_prefix.setdefault(prefix, []).append((ending, rarity))
+            return by_prefix
+
+        @cache
+        def marked(block: Block, lemma: int) -> list[tuple[str, tuple[str, ...]]]:
+            return [
+                (prefix, tuple(f"{ending}\0{chr(min(lemma + slot, _RAREST))}" for ending, slot in endings))
+                for prefix, endings in slots(block).items()
+            ]
+
+        found = [
+            (prefix + stem, endings)
+            for lexeme, parts in entries
+            for lemma in [self.of_lemma(lexeme.lemma, lexeme.labels)]
+            for stem, block in parts
+            for prefix, endings in marked(block, lemma)
+        ]
+        for batch in in_byte_order(found):
+            commonest = {key[:-2]: key[-1] for key in reversed(batch)}
+            yield dict(reversed(commonest.items()))

@@ -1,0 +1,60 @@
+"""Read a word as a form of the lexicon's lexemes.
+
+No rule is run backwards. The word is cut into prefix, stem and ending in every way that the
+grammar's affixes allow, the index gives the lexemes with that stem, and synthesis confirms them.
+"""
+
+from collections.abc import Iterable, Iterator
+from functools import lru_cache
+
+from speller.model import Model
+from speller.morphology.inflection import Form, Stems
+from speller.morphology.lexeme import Lexeme
+from speller.morphology.lexicon import Entry
+
+
+class Reader:
+    """Finds the readings of words in a model and in a user's own lexemes."""
+
+    def __init__(self, model: Model, own: Iterable[Entry] = ()) -> None:
+        self.model = model
+        self._inflector = model.language.inflector
+        self._prefixes: list[str] = model.tables["affixes"]["prefixes"]
+        self._endings = frozenset(model.tables["affixes"]["endings"])
+        self._longest = max(map(len, self._endings))
+        self._own: dict[str, list[tuple[Entry, Stems]]] = {}
+        self._own_lemmas: dict[str, list[Lexeme]] = {}
+        for entry in own:
+            self._own_lemmas.setdefault(entry.lexeme.lemma, []).append(entry.lexeme)
+            for stem in dict(entry.parts):
+                self._own.setdefault(stem, []).append((entry, self._inflector.stems(entry.lexeme)))
+        self._entries = lru_cache(50_000)(self._entries_of)
+
+    def lexemes(self, lemma: str) -> list[Lexeme]:
+        """Return the lexemes with this lemma, the user's own first."""
+        return [*self._own_lemmas.get(lemma, ()), *self.model.lexemes(lemma)]
+
+    def cuts(self, word: str) -> Iterator[tuple[str, str, str]]:
+        """Yield each prefix, stem and ending that the word could be made of."""
+        for prefix in self._prefixes:
+            if word.startswith(prefix):
+                for end in range(len(word), max(len(prefix), len(word) - self._longest) - 1, -1):
+                    if word[end:] in self._endings:
+                        yield prefix, word[len(prefix) : end], word[end:]
+
+    def readings(self, word: str) -> list[Form]:
+        """Return every reading of exactly this spelling, whatever its status."""
+        found = []
+        for prefix, stem, ending in self.cuts(word):
+            listed = (each for lemma in self.model.lemmas_of_stem(stem) for each in self._entries(lemma))
+            for (lexeme, parts), stems in (*self._own.get(stem, ()), *listed):
+                for each, block in parts:
+                    for cell in block.cells.get((prefix, ending), ()) if each == stem else ():
+                        found.append(self._inflector.form(lexeme, stems, cell, word))
+        return found
+
+    def _entries_of(self, lemma: str) -> list[tuple[Entry, Stems]]:
+        inflector = self._inflector
+        return [
+            (Entry(each, inflector.parts(each)), inflector.stems(each)) for each in self.model.lexemes(lemma)
+        ]
