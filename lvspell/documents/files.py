@@ -1,0 +1,95 @@
+"""Read a file or standard input into passages, naming it in every error."""
+
+import os
+import re
+import stat
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from io import FileIO
+
+from lvspell.documents import OFFICE_KINDS, text_passages
+from lvspell.documents.limits import LARGEST_DOCUMENT, DocumentError, too_large
+from lvspell.documents.passages import Passage
+from lvspell.documents.plain import BLOCK, plain_passages
+from speller.encodings import BinaryError, Encoding, EncodingError, decode_as, decode_stream, detect
+from speller.errors import LvspellError
+
+STDIN = "-"
+# In seconds: how long a pipe may be silent before what has come is checked.
+_PATIENCE = 0.05
+_DECLARATIONS = {
+    "html": rb"""(?i)<(?:meta\s[^<>]*?charset|\?xml\s[^<>]*?encoding)\s*=\s*["']?([\w-]+)""",
+    "po": rb'(?i)"Content-Type:[^"]*?charset=([\w-]+)',
+}
+
+
+def file_passages(path: str, kind: str, encoding: str | None = None) -> Iterator[Passage]:
+    """Yield the prose of a file. Plain text is streamed; other kinds are read whole."""
+    with naming(path):
+        if kind == "text":
+            yield from plain_passages(decode_stream(_chunks(path), _name(path), encoding))
+        elif kind in OFFICE_KINDS:
+            from lvspell.documents.office import office_text
+
+            yield from plain_passages([office_text(read_whole(path), kind)])
+        else:
+            yield from text_passages(decode_document(read_whole(path), path, kind, encoding)[0], kind)
+
+
+def read_whole(path: str) -> bytes:
+    """Return the bytes of a file that is within the limit."""
+    raw = bytearray()
+    for chunk in _chunks(path):
+        raw += chunk
+        if len(raw) > LARGEST_DOCUMENT:
+            raise too_large("the file")
+    return bytes(raw)
+
+
+def decode_document(raw: bytes, path: str, kind: str, encoding: str | None) -> tuple[str, Encoding]:
+    """Return a document's text and encoding, heeding a charset that it declares."""
+    match = re.search(_DECLARATIONS[kind], raw[:8192]) if kind in _DECLARATIONS else None
+    found = detect(raw, _name(path), encoding, declared=match[1].decode() if match else None)
+    return decode_as(raw, _name(path), found), found
+
+
+@contextmanager
+def naming(path: str) -> Iterator[None]:
+    """Turn whatever goes wrong in reading a file into an error that names it and the remedy."""
+    try:
+        yield
+    except OSError as error:
+        raise LvspellError(f"{_name(path)}: cannot read: {error.strerror or error}") from error
+    except DocumentError as error:
+        raise LvspellError(f"{_name(path)}: {error}") from error
+    except BinaryError:
+        raise
+    except EncodingError as error:
+        raise EncodingError(error.problem, "name the encoding with --encoding") from error
+
+
+def _name(path: str) -> str:
+    return "standard input" if path == STDIN else path
+
+
+def _chunks(path: str) -> Iterator[bytes]:
+    if path == STDIN and sys.stdin is None:
+        raise DocumentError("it is closed")
+    with FileIO(sys.stdin.fileno(), closefd=False) if path == STDIN else FileIO(path) as stream:
+        regular = stat.S_ISREG(os.fstat(stream.fileno()).st_mode)
+        chunk = bytearray()
+        while more := stream.read(BLOCK - len(chunk)):
+            chunk += more
+            if len(chunk) == BLOCK or not (regular or _more_is_coming(stream)):
+                yield bytes(chunk)
+                chunk.clear()
+        if chunk:
+            yield bytes(chunk)
+
+
+def _more_is_coming(stream: FileIO) -> bool:
+    import select
+
+    # Windows can wait only on sockets.
+    return os.name != "nt" and bool(select.select([stream], [], [], _PATIENCE)[0])

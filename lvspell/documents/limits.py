@@ -1,0 +1,26 @@
+"""How much a document may ask of the checker, and the error for one that asks more."""
+
+from speller.errors import LvspellError
+
+LONGEST_LINE = 10_000_000
+DEEPEST_NESTING = 100
+MOST_MARKS_IN_PARAGRAPH = 20_000
+# In bytes: a file that is read whole, and the unpacked text parts of an office file.
+LARGEST_DOCUMENT = 100_000_000
+
+
+class DocumentError(LvspellError):
+    """A document is broken or past a limit. Whoever knows its name puts that before the message."""
+
+    def __init__(self, cause: str, line: int | None = None) -> None:
+        super().__init__(f"line {line}: {cause}" if line else cause)
+
+
+def too_deep(line: int | None = None) -> DocumentError:
+    """Return the error for markup past `DEEPEST_NESTING`."""
+    return DocumentError(f"markup is nested deeper than the limit of {DEEPEST_NESTING}", line)
+
+
+def too_large(what: str) -> DocumentError:
+    """Return the error for a document past `LARGEST_DOCUMENT`."""
+    return DocumentError(f"{what} is larger than the limit of {LARGEST_DOCUMENT // 1_000_000} MB")

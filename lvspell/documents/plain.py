@@ -1,0 +1,32 @@
+"""Cut plain text, as it arrives, into passages of whole lines."""
+
+from collections.abc import Iterable, Iterator
+
+from lvspell.documents.limits import LONGEST_LINE, DocumentError
+from lvspell.documents.passages import Passage, Source
+from lvspell.documents.switches import Switches
+
+# The scanner judges each distinct word of a passage once, so big passages are the fastest.
+BLOCK = 1 << 20
+
+
+def plain_passages(chunks: Iterable[str]) -> Iterator[Passage]:
+    """Yield passages of at most about `BLOCK` characters, unless a single line is longer."""
+    switches, line, offset, pending = Switches(), 1, 0, ""
+    for chunk in chunks:
+        for start in range(0, len(chunk), BLOCK):
+            searched = max(0, len(pending) - 1)
+            pending += chunk[start : start + BLOCK]
+            # A CR at the very end may be the first half of a CRLF.
+            cut = max(pending.rfind("\n", searched), pending.rfind("\r", searched, -1)) + 1
+            if len(pending) > LONGEST_LINE and not any(
+                pending.find(end, 0, LONGEST_LINE + 1) >= 0 for end in "\r\n"
+            ):
+                raise DocumentError(f"longer than the limit of {LONGEST_LINE:,} characters", line)
+            if cut:
+                block, pending = pending[:cut], pending[cut:]
+                yield Passage(switches.blank(block), Source(block, line, offset))
+                line += block.count("\n") + (block.count("\r") - block.count("\r\n") if "\r" in block else 0)
+                offset += cut
+    if pending:
+        yield Passage(switches.blank(pending), Source(pending, line, offset))

@@ -1,0 +1,45 @@
+"""Obey the comments that switch checking off for a line, the next line or a region."""
+
+import re
+
+# A switch opens a comment or a line, so a sentence that merely mentions one changes nothing.
+_SWITCH = (
+    r"(?:^\ufeff?|(?<!`)(?:<!--|/[/*]|[#%;{]|\bNOTE\b))[ \t]*+"
+    r"lvspell:[ \t]*+(disable-next-line|disable-line|disable|enable|off|on)(?!-?\w)"
+)
+
+
+class Switches:
+    """Blanks what is switched off, and carries its state from one run of whole lines to the next."""
+
+    def __init__(self, *, by_block: bool = False) -> None:
+        """With `by_block`, the next line lasts until an empty one."""
+        self._by_block = by_block
+        self._off = self._awaiting = self._inside = False
+
+    def blank(self, text: str) -> str:
+        """Return a text of the same length, with spaces for the switches and what they cover."""
+        if not (self._off or self._awaiting or self._inside or "lvspell:" in text):
+            return text
+        return re.sub(r"([^\r\n]*+)(\r\n?|\n|\Z)", lambda line: self._line(line[1]) + line[2], text)
+
+    def _line(self, line: str) -> str:
+        if not line.strip():
+            self._inside = False
+            return line
+        hidden = self._awaiting or self._inside
+        self._awaiting, self._inside = False, hidden and self._by_block
+        parts, position = [], 0
+        for switch in re.finditer(_SWITCH, line) if "lvspell:" in line else ():
+            parts += [self._shown(line[position : switch.start()]), " " * len(switch[0])]
+            position = switch.end()
+            if switch[1] == "disable-line":
+                hidden = True
+            elif switch[1] == "disable-next-line":
+                self._awaiting = True
+            else:
+                self._off = switch[1] in ("disable", "off")
+        return " " * len(line) if hidden else "".join([*parts, self._shown(line[position:])])
+
+    def _shown(self, text: str) -> str:
+        return " " * len(text) if self._off else text
