@@ -1,22 +1,164 @@
-"""A project's settings, and the checker that they describe."""
+"""A project's settings, and the checker that they describe. Start from `load_settings`.
 
-from typing import NamedTuple
+Every command passes through here before its first word, so the TOML parser, the pattern matcher
+and the grammar are imported only when there is something for them to read.
+"""
+
+import os
+import unicodedata
+from contextlib import suppress
+from functools import cache
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from dictionaries import LATVIAN
+from lvspell.ownwords import lexicon_lines, list_words, split_words, user_lexicon
 from speller.checking.checker import Checker
+from speller.errors import DataError
 from speller.model import Model, Progress, silent
+
+if TYPE_CHECKING:
+    from pathspec import GitIgnoreSpec
+
+    from speller.morphology.language import Language
+    from speller.morphology.lexicon import Entry, Line
+
+SETTINGS_FILE = "lvspell.toml"
+PROJECT_LEXICON = "lvspell-lexicon.txt"
+_LISTS = ("exclude", "words", "word-lists", "lexicons")
 
 
 class Settings(NamedTuple):
-    """What a project asks of the checker."""
+    """What a project asks of the checker. `path` is its settings file, and all paths are absolute."""
 
     strict: bool = False
+    path: str = ""
+    exclude: tuple[str, ...] = ()
+    words: tuple[str, ...] = ()
+    word_lists: tuple[str, ...] = ()
+    lexicons: tuple[str, ...] = ()
+
+    @property
+    def project_lexicon(self) -> str:
+        """The lexicon beside the settings file, whether or not it exists yet."""
+        return os.path.join(os.path.dirname(self.path), PROJECT_LEXICON)
+
+    def is_excluded(self, path: str | os.PathLike[str]) -> bool:
+        """Say whether `exclude` matches a file or folder. Nothing outside the project is matched."""
+        if not self.exclude:
+            return False
+        root, path = os.path.join(os.path.dirname(self.path), ""), os.path.abspath(path)
+        if not path.startswith(root):
+            return False
+        relative = unicodedata.normalize("NFC", path.removeprefix(root))
+        return _patterns(self.exclude).match_file(relative + "/" if os.path.isdir(path) else relative)
+
+    def accepted(self) -> list[str]:
+        """Return the single spellings: `words`, and those of the word lists."""
+        return [*self.words, *(word for path in self.word_lists for word in list_words(path))]
+
+    def lines(self) -> list["Line"]:
+        """Read the project's lexicons and the user's."""
+        optional = [self.project_lexicon, user_lexicon()] if self.path else [user_lexicon()]
+        paths = dict.fromkeys([*self.lexicons, *filter(os.path.exists, optional)])
+        return [line for path in paths for line in lexicon_lines(path)]
+
+    def entries(self, language: "Language") -> list["Entry"]:
+        """Return the lexemes of the project's lexicons and the user's, ready to inflect."""
+        from speller.morphology.lexicon import inflect_lines
+
+        return list(inflect_lines(self.lines(), language.inflector))
 
     def checker(self, progress: Progress = silent) -> Checker:
-        """Make the checker."""
-        return Checker(Model(LATVIAN, progress), strict=self.strict)
+        """Make the checker, with the project's words and the user's as the files now have them."""
+        model = Model(LATVIAN, progress)
+        own = self.entries(model.language) if self.lines() else []
+        return Checker(model, strict=self.strict, own=own, accepted=self.accepted())
 
 
-def load_settings() -> Settings:
-    """Return the settings in force."""
-    return Settings()
+def load_settings(path: str | os.PathLike[str] = ".") -> Settings:
+    """Return the settings that govern a file or folder. Each folder is read once in a process."""
+    return _nearest(_folder_of(path))
+
+
+def reload_settings(path: str | os.PathLike[str] = ".") -> Settings:
+    """Do as `load_settings` does, but see what has changed since. For processes that live long."""
+    _nearest.cache_clear()
+    return load_settings(path)
+
+
+def _folder_of(path: str | os.PathLike[str]) -> str:
+    absolute = os.path.abspath(path)
+    return absolute if os.path.isdir(absolute) else os.path.dirname(absolute)
+
+
+@cache
+def _nearest(folder: str) -> Settings:
+    own, shared = os.path.join(folder, SETTINGS_FILE), os.path.join(folder, "pyproject.toml")
+    if os.path.isfile(own):
+        return _parse(own, _read(own))
+    if _mentions_us(shared):
+        tools = _read(shared).get("tool")
+        if isinstance(tools, dict) and "lvspell" in tools:
+            return _parse(shared, tools["lvspell"])
+    parent = os.path.dirname(folder)
+    return Settings() if parent == folder else _nearest(parent)
+
+
+def _mentions_us(path: str) -> bool:
+    """Spare the parser, and its complaints, a file that is none of our business."""
+    with suppress(OSError), open(path, "rb") as stream:
+        # Without its zero bytes, UTF-16 spells the name as UTF-8 does.
+        return b"lvspell" in stream.read().replace(b"\0", b"")
+    return False
+
+
+def _read(path: str) -> dict[str, Any]:
+    from speller.datafile import read_toml
+
+    try:
+        return read_toml(path)
+    except RecursionError:
+        raise DataError(f"{path}: brackets are nested too deeply") from None
+
+
+def _parse(path: str, table: object) -> Settings:
+    if not isinstance(table, dict):
+        raise DataError(f"{path}: tool.lvspell must be a table")
+    for key, value in table.items():
+        if key == "strict":
+            if not isinstance(value, bool):
+                raise DataError(f"{path}: strict must be true or false, without quotes")
+        elif key not in _LISTS:
+            raise DataError(f"{path}: unknown setting '{key}'; this release has strict, {', '.join(_LISTS)}")
+        elif not isinstance(value, list) or not all(isinstance(each, str) for each in value):
+            raise DataError(f'{path}: {key} must be a list of strings: {key} = ["one", "two"]')
+    exclude, words, word_lists, lexicons = (
+        tuple(filter(None, map(str.strip, table.get(key, ())))) for key in _LISTS
+    )
+    for pattern in exclude:
+        try:
+            _patterns((pattern,))
+        except ValueError as error:
+            raise DataError(f"{path}: exclude: '{pattern}' is not a .gitignore pattern") from error
+    return Settings(
+        strict=table.get("strict", False),
+        path=path,
+        exclude=exclude,
+        words=tuple(word for text in words for word in split_words(text, f"{path}: words")),
+        word_lists=tuple(_beside(path, name) for name in word_lists),
+        lexicons=tuple(_beside(path, name) for name in lexicons),
+    )
+
+
+def _beside(settings: str, name: str) -> str:
+    path = os.path.normpath(os.path.join(os.path.dirname(settings), name))
+    if not os.path.isfile(path):
+        raise DataError(f"{settings}: {name}: no such file")
+    return path
+
+
+@cache
+def _patterns(lines: tuple[str, ...]) -> "GitIgnoreSpec":
+    from pathspec import GitIgnoreSpec
+
+    return GitIgnoreSpec.from_lines(lines)
