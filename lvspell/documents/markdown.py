@@ -108,7 +108,7 @@ class _Reader:
                 self._html.end_paragraph(self._position)
 
     def _in_source(self, content: str, line: int) -> tuple[str, int]:
-        """Return a block's content at its source length, spaces standing for > and the like, and its offset."""
+        """Return a block's content, with spaces for each line's > or indent, and its offset."""
         parts: list[str] = []
         offset = 0
         for number, piece in enumerate(map(str.strip, content.split("\n")), line):

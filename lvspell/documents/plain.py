@@ -11,14 +11,16 @@ BLOCK = 1 << 20
 
 
 def plain_passages(chunks: Iterable[str]) -> Iterator[Passage]:
-    """Yield passages of at most about `BLOCK` characters, unless a single line is longer."""
+    """Yield passages of about `BLOCK` characters, or sooner when a chunk ends with a line."""
     switches, line, offset, pending = Switches(), 1, 0, ""
     for chunk in chunks:
         for start in range(0, len(chunk), BLOCK):
-            searched = max(0, len(pending) - 1)
             pending += chunk[start : start + BLOCK]
+            # A last line without its end stays with the sentence that it may continue.
+            if len(pending) < BLOCK and not pending.endswith("\n"):
+                continue
             # A CR at the very end may be the first half of a CRLF.
-            cut = max(pending.rfind("\n", searched), pending.rfind("\r", searched, -1)) + 1
+            cut = max(pending.rfind("\n"), pending.rfind("\r", 0, -1)) + 1
             if len(pending) > LONGEST_LINE and not any(
                 pending.find(end, 0, LONGEST_LINE + 1) >= 0 for end in "\r\n"
             ):

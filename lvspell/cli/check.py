@@ -1,0 +1,73 @@
+"""`lvspell check`."""
+
+import sys
+
+import click
+
+from lvspell.cli.findings import Options, find_in_all, targets
+from lvspell.cli.report import Report
+from lvspell.documents import KINDS, OFFICE_KINDS
+from lvspell.documents.files import STDIN
+from speller.encodings import codec_name
+
+
+@click.command("check")
+@click.argument("paths", nargs=-1, metavar="[PATH]...")
+@click.option("--strict", is_flag=True, help="Report tolerated forms too, such as darīsit.")
+@click.option(
+    "--format",
+    "style",
+    type=click.Choice(["text", "json", "words"]),
+    default="text",
+    help="json prints JSON Lines; words prints each reported word once, and is the fastest.",
+)
+@click.option(
+    "--type",
+    "kind",
+    type=click.Choice(KINDS + OFFICE_KINDS),
+    help="Read every file as this, whatever its name.",
+)
+@click.option("--encoding", metavar="NAME", help="For files whose encoding cannot be told: cp775.")
+@click.option("--fix", is_flag=True, help="Correct the files, asking before each change.")
+@click.option("--yes", is_flag=True, help="With --fix: ask nothing, and make only the sure changes.")
+def command(
+    paths: tuple[str, ...],
+    strict: bool,
+    style: str,
+    kind: str | None,
+    encoding: str | None,
+    fix: bool,
+    yes: bool,
+) -> None:
+    """Check the spelling of files and folders, or with - of standard input.
+
+    Reads plain text, Markdown, HTML, gettext .po, subtitles, .odt and .docx. A comment holding
+    lvspell:disable-line, lvspell:disable-next-line, or lvspell:off and later lvspell:on, switches
+    checking off.
+
+    \b
+    Examples:
+      lvspell check README.md docs
+      echo "Mēs lasam grāmatu" | lvspell check
+      lvspell check --fix vēstule.txt
+    """
+    if not paths and (sys.stdin is None or sys.stdin.isatty()):
+        raise click.UsageError("Name a file or a folder (. for this one), or - for standard input.")
+    if yes and not fix:
+        raise click.UsageError("--yes goes with --fix.")
+    if encoding is not None and codec_name(encoding) is None:
+        raise click.BadParameter(f"there is no encoding called {encoding}", param_hint="--encoding")
+    paths = paths or (STDIN,)
+    if fix and STDIN in paths:
+        raise click.UsageError("--fix cannot change standard input; name a file.")
+    options, report = Options(strict, kind, encoding, words_only=style == "words"), Report(style)
+    found = list(targets(paths))
+    if fix:
+        from lvspell.cli.fixing import Fixer
+
+        outcomes = Fixer(options, ask=not yes).fix_all(found)
+    else:
+        outcomes = find_in_all(found, options)
+    for outcome in outcomes:
+        report.show(outcome)
+    raise SystemExit(report.finish())

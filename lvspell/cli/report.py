@@ -1,0 +1,129 @@
+"""Show the outcomes of `lvspell check`, and work out its exit code."""
+
+import os
+import sys
+import unicodedata
+from typing import TextIO
+
+import click
+
+from lvspell.cli.common import print_json
+from lvspell.cli.findings import Finding, Outcome
+from speller.checking.verdicts import LONGEST_WORD, Verdict
+
+_SHOWN_SUGGESTIONS = 5
+
+
+class Report:
+    """Prints outcomes as they come."""
+
+    def __init__(self, style: str) -> None:
+        self._style = style
+        self._terminal = style == "text" and sys.stdout.isatty()
+        self._words: set[str] = set()
+        self._errors: set[str] = set()
+        self._paths: set[str] = set()
+        self._count = 0
+
+    def show(self, outcome: Outcome) -> None:
+        """Print findings and words on standard output, and an error on standard error."""
+        for word in outcome.words:
+            if word not in self._words:
+                self._words.add(word)
+                sys.stdout.write(word + "\n")
+        for finding in outcome.findings:
+            self._count += 1
+            self._paths.add(finding.path)
+            if self._style == "json":
+                print_json(_record(finding))
+            elif self._terminal:
+                click.echo(f"{headline(finding, sys.stdout)}\n{excerpt(finding, sys.stdout)}")
+            else:
+                sys.stdout.write(headline(finding, None) + "\n")
+        sys.stdout.flush()
+        # One faulty settings file is the error of every file under it.
+        if outcome.error and outcome.error not in self._errors:
+            self._errors.add(outcome.error)
+            tell(f"lvspell: {outcome.error}")
+
+    def finish(self) -> int:
+        """Sum up on a terminal, and return the exit code."""
+        if self._terminal and self._count:
+            tell(f"{counted(self._count, 'finding')} in {counted(len(self._paths), 'file')}.")
+        elif self._terminal and not self._errors:
+            tell("No findings.")
+        return 2 if self._errors else int(bool(self._count or self._words))
+
+
+def headline(finding: Finding, screen: TextIO | None, *, suggest: bool = True) -> str:
+    """Return `path:line:column: word: reason`, in colour if `screen` is a terminal that wants it."""
+    where = printable(f"{finding.path}:{finding.place.line}:{finding.place.column}:")
+    word = _painted(printable(_shortened(finding.word)), screen, _colour(finding))
+    line = f"{_painted(where, screen, None)} {word}: {printable(finding.advice.reason)}"
+    if suggest and (suggestions := finding.advice.suggestions[:_SHOWN_SUGGESTIONS]):
+        line += " -> " + _painted(printable(", ".join(suggestions)), screen, "green")
+    return line
+
+
+def excerpt(finding: Finding, screen: TextIO) -> str:
+    """Return the source around a finding, and a second line that points at it."""
+    before, word, after = (printable(_shortened(part)) for part in finding.context)
+    before, colour = before.lstrip(), _colour(finding)
+    pointer = " " * _width(before) + _painted("^" * _width(word), screen, colour)
+    return f"    {before}{_painted(word, screen, colour)}{after.rstrip()}\n    {pointer}"
+
+
+def tell(message: str) -> None:
+    """Say something on standard error."""
+    click.echo(printable(message), err=True)
+
+
+def counted(number: int, noun: str) -> str:
+    """Return "1 file" or "2 files"."""
+    return f"{number} {noun}{'s' * (number != 1)}"
+
+
+def printable(text: str) -> str:
+    """Replace what a terminal would obey rather than show."""
+    return text if text.isprintable() else "".join(map(_visible, text))
+
+
+def _visible(character: str) -> str:
+    if character.isprintable():
+        return character
+    if character.isspace():
+        return " "
+    return "" if unicodedata.category(character) == "Cf" else "\ufffd"
+
+
+def _width(text: str) -> int:
+    spacing = [each for each in text if not unicodedata.combining(each)]
+    return len(spacing) + sum(unicodedata.east_asian_width(each) in "WF" for each in spacing)
+
+
+def _shortened(text: str) -> str:
+    return text if len(text) <= LONGEST_WORD else text[:LONGEST_WORD] + "…"
+
+
+def _colour(finding: Finding) -> str:
+    return "red" if finding.verdict is Verdict.MISSPELT else "yellow"
+
+
+def _painted(text: str, screen: TextIO | None, colour: str | None) -> str:
+    if not (screen and screen.isatty()) or os.environ.get("NO_COLOR") or os.environ.get("TERM") == "dumb":
+        return text
+    return click.style(text, fg=colour, bold=True)
+
+
+def _record(finding: Finding) -> dict[str, object]:
+    return {
+        "path": finding.path,
+        "line": finding.place.line,
+        "column": finding.place.column,
+        "word": finding.word,
+        "verdict": finding.verdict,
+        "reason": finding.advice.reason,
+        "suggestions": finding.advice.suggestions,
+        "sure": finding.advice.sure,
+        "length": finding.place.end - finding.place.start,
+    }
