@@ -5,55 +5,20 @@ the jar, compiled beforehand, loads its lexicon, inflects it and keeps nothing. 
 """
 
 import os
-import platform
 import statistics
-import subprocess
-import sys
-import sysconfig
 import tempfile
-import time
-from collections.abc import Sequence
-from dataclasses import dataclass
 from pathlib import Path
 
 import click
 
 from benchmarks.jar import generator_command, jar_option
-
-BYTES_PER_RSS_UNIT = 1 if sys.platform == "darwin" else 1024
-
-
-@dataclass(frozen=True)
-class Run:
-    """What one process cost. `peak_bytes` is that of its largest single process, should it start others."""
-
-    seconds: float
-    cpu_seconds: float
-    peak_bytes: int
-    output: str
-
-
-def measure(command: Sequence[str], env: dict[str, str] | None = None) -> Run:
-    """Run a command to its end and take its costs from the kernel."""
-    with tempfile.TemporaryFile() as output, tempfile.TemporaryFile() as log:
-        start = time.perf_counter()
-        process = subprocess.Popen(command, stdout=output, stderr=log, env=env)
-        _, status, usage = os.wait4(process.pid, 0)
-        seconds = time.perf_counter() - start
-        process.returncode = os.waitstatus_to_exitcode(status)
-        output.seek(0)
-        log.seek(0)
-        if process.returncode:
-            raise click.ClickException(f"{command[0]} failed:\n{log.read()[-2000:].decode(errors='replace')}")
-        peak_bytes = usage.ru_maxrss * BYTES_PER_RSS_UNIT
-        return Run(seconds, usage.ru_utime + usage.ru_stime, peak_bytes, output.read().decode())
+from benchmarks.peers import LVSPELL, Run, describe_machine, measure
 
 
 def cold_build() -> Run:
     """Build into a new folder, from an empty cache."""
-    lvspell = str(Path(sysconfig.get_path("scripts")) / "lvspell")
     with tempfile.TemporaryDirectory() as cache, tempfile.TemporaryDirectory() as out:
-        command = [lvspell, "build", "hunspell", "wordlists", "--out", out]
+        command = [LVSPELL, "build", "hunspell", "wordlists", "--out", out]
         return measure(command, os.environ | {"LVSPELL_CACHE_DIR": cache})
 
 
@@ -66,8 +31,7 @@ def report(name: str, run: Run) -> None:
 @click.option("--runs", type=click.IntRange(min=1), default=1, help="How many times to run each.")
 def main(jar: Path | None, runs: int) -> None:
     """Compare the wall time and peak memory of a cold build with the jar's."""
-    machine = f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores"
-    click.echo(f"{machine}, Python {platform.python_version()}")
+    click.echo(describe_machine())
     click.echo(f"{'':<8} {'wall s':>7} {'CPU s':>7} {'peak MB':>8}")
     ratios = []
     with generator_command("count", jar) as command:
