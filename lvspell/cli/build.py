@@ -4,10 +4,9 @@ from pathlib import Path
 
 import click
 
-from dictionaries import LATVIAN
 from generators.targets import TARGETS, build
-from lvspell import __version__
 from lvspell.cli.common import progress, tolerant_option
+from lvspell.cli.exporting import make_job, own_words_option
 
 
 @click.command("build")
@@ -20,18 +19,17 @@ from lvspell.cli.common import progress, tolerant_option
     help="The folder to write to.",
 )
 @tolerant_option
-def command(targets: tuple[str, ...], out: Path, tolerant: bool) -> None:
+@own_words_option
+def command(targets: tuple[str, ...], out: Path, tolerant: bool, own_words: bool) -> None:
     """Build dictionaries and wordlists; all of them unless some are named.
 
     \b
     Example:
       lvspell build hunspell --out dist
     """
-    from generators.job import Job
-    from speller.morphology.language import Language
-
+    job = make_job(tolerant=tolerant, own_words=own_words)
+    job.out, job.progress = out, progress
     out.mkdir(parents=True, exist_ok=True)
-    job = Job(Language(LATVIAN), __version__, out, tolerant, progress)
     for target in dict.fromkeys(targets or TARGETS):
         for path in build(target, job):
             progress(f"Wrote {path}")

@@ -4,16 +4,16 @@ import sys
 
 import click
 
-from dictionaries import LATVIAN
-from lvspell import __version__
 from lvspell.cli.common import tolerant_option
+from lvspell.cli.exporting import make_job, own_words_option
 
 
 @click.command("wordlist")
 @click.option("--length", type=click.IntRange(min=1), help="Only words of this many letters.")
 @click.option("--lemmas", is_flag=True, help="Only dictionary forms.")
 @tolerant_option
-def command(length: int | None, lemmas: bool, tolerant: bool) -> None:
+@own_words_option
+def command(length: int | None, lemmas: bool, tolerant: bool, own_words: bool) -> None:
     """Print every form, one a line, in alphabetical order.
 
     Without filters these are exactly the words of the Hunspell dictionary.
@@ -23,10 +23,8 @@ def command(length: int | None, lemmas: bool, tolerant: bool) -> None:
       lvspell wordlist --length 5 --lemmas
     """
     from generators import wordlists
-    from generators.job import Job
-    from speller.morphology.language import Language
 
-    job = Job(Language(LATVIAN), __version__, tolerant=tolerant)
+    job = make_job(tolerant=tolerant, own_words=own_words)
     for batch in [[lemma.encode() for lemma in wordlists.lemmas(job)]] if lemmas else wordlists.forms(job):
         chosen = [word for word in batch if len(word.decode()) == length] if length else batch
         sys.stdout.buffer.write(b"\n".join([*chosen, b""]))

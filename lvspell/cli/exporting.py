@@ -1,0 +1,27 @@
+"""What the commands that export words share: which words go into the job."""
+
+from typing import TYPE_CHECKING
+
+import click
+
+if TYPE_CHECKING:
+    from generators.job import Job
+
+own_words_option = click.option(
+    "--own-words", is_flag=True, help="Include your lexicon, and the project's lexicons and accepted words."
+)
+
+
+def make_job(*, tolerant: bool, own_words: bool) -> "Job":
+    """Return a job. Unless asked it reads no settings, so that everybody builds the same files."""
+    from dictionaries import LATVIAN
+    from generators.job import Job
+    from lvspell import __version__
+    from lvspell.settings import load_settings
+    from speller.morphology.language import Language
+
+    job = Job(Language(LATVIAN), __version__, tolerant=tolerant)
+    if own_words:
+        settings = load_settings()
+        job.own, job.accepted = settings.entries(job.language), settings.accepted()
+    return job
