@@ -1,0 +1,141 @@
+"""The public API: `Speller` and its results. Nothing internal shows through, so the rest may change."""
+
+import os
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from functools import cache
+from typing import Literal, NamedTuple, Self, cast
+
+from dictionaries import LATVIAN
+from lvspell.documents import text_passages
+from lvspell.ownwords import lexicon_lines, plain, split_words
+from lvspell.settings import reload_settings
+from speller.checking.checker import Checker
+from speller.model import Model
+from speller.morphology.lexicon import Line, inflect_lines
+from speller.morphology.tagset import Status
+from speller.synthesis import Synthesiser
+
+Verdict = Literal["correct", "tolerated", "suspect", "misspelt"]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Finding:
+    """A reported word. `line` and `column` count characters from 1; `text[start:end]` is its source."""
+
+    line: int
+    column: int
+    start: int
+    end: int
+    word: str
+    verdict: Verdict
+    reason: str
+    suggestions: tuple[str, ...]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Form:
+    """One form of a word, with its Latvian Treebank tag and its Universal Dependencies features."""
+
+    form: str
+    lemma: str
+    tag: str
+    features: dict[str, str] = field(hash=False)
+
+
+class _Recipe(NamedTuple):
+    """All that a speller is made of. It holds the files' content, so a worker needs no files."""
+
+    strict: bool
+    accepted: list[str]
+    lines: list[Line]
+
+
+@cache
+def _model() -> Model:
+    return Model(LATVIAN)
+
+
+class Speller:
+    """Checks, corrects and inflects Latvian. Threads may share one, and it can be pickled.
+
+    `strict` reports tolerated forms too. `words` are accepted as they are spelt, and the words of
+    the files in `lexicons` in all their forms. No settings are read: `for_project` does that.
+    """
+
+    def __init__(
+        self,
+        *,
+        strict: bool = False,
+        words: Iterable[str] = (),
+        lexicons: Iterable[str | os.PathLike[str]] = (),
+    ) -> None:
+        if isinstance(words, str) or isinstance(lexicons, str | os.PathLike):
+            raise TypeError("words and lexicons take a list, even of one")
+        accepted = [word for text in words for word in split_words(text, "words")]
+        lines = [line for path in lexicons for line in lexicon_lines(os.fspath(path))]
+        self._make(_Recipe(strict, accepted, lines))
+
+    @classmethod
+    def for_project(cls, path: str | os.PathLike[str] = ".") -> Self:
+        """Make the speller that `lvspell check` uses for a file or folder, the user's lexicon included."""
+        settings, speller = reload_settings(path), cls.__new__(cls)
+        speller._make(_Recipe(settings.strict, settings.accepted(), settings.lines()))
+        return speller
+
+    def verdict(self, word: str) -> Verdict:
+        """Judge one word. Numbers, addresses and punctuation are for `check`, which knows text."""
+        return cast(Verdict, self._checker.judge.verdict(plain(word)).value)
+
+    def is_correct(self, word: str) -> bool:
+        """Say whether one word is correct or, unless the speller is strict, tolerated."""
+        verdict = self.verdict(word)
+        return verdict == "correct" or (verdict == "tolerated" and not self._recipe.strict)
+
+    def check(self, text: str, kind: str = "text") -> list[Finding]:
+        """Return the words to report, in order. `kind` is text, markdown, html, po or subtitles."""
+        findings = []
+        for passage in text_passages(text, kind):
+            for flag in self._checker.scan(passage.text):
+                place = passage.locate(flag.start, flag.end)
+                advice = self._checker.advise(flag.word, flag.verdict)
+                findings.append(
+                    Finding(
+                        line=place.line,
+                        column=place.column,
+                        start=place.start,
+                        end=place.end,
+                        word=flag.word,
+                        verdict=cast(Verdict, flag.verdict.value),
+                        reason=advice.reason,
+                        suggestions=advice.suggestions,
+                    )
+                )
+        return findings
+
+    def suggest(self, word: str) -> list[str]:
+        """Return the words that may have been meant, best first."""
+        word = plain(word)
+        return list(self._checker.advise(word, self._checker.judge.verdict(word)).suggestions)
+
+    def inflect(self, lemma: str) -> list[Form]:
+        """Return the recommended forms of a lemma in the order of its table; none if it is unknown."""
+        tables = Synthesiser(self._checker.vocabulary.reader).tables(plain(lemma), Status.RECOMMENDED)
+        forms = (
+            Form(form=each.text, lemma=each.lemma, tag=each.tag, features=dict(each.features))
+            for table in tables
+            for each in table
+        )
+        return list(dict.fromkeys(forms))
+
+    def __getstate__(self) -> object:
+        return self._recipe
+
+    def __setstate__(self, state: object) -> None:
+        self._make(cast(_Recipe, state))
+
+    def _make(self, recipe: _Recipe) -> None:
+        model = _model()
+        own = list(inflect_lines(recipe.lines, model.language.inflector)) if recipe.lines else []
+        self._recipe = recipe
+        self._checker = Checker(model, strict=recipe.strict, own=own, accepted=recipe.accepted)
