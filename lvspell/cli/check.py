@@ -1,5 +1,6 @@
 """`lvspell check`."""
 
+import gc
 import sys
 
 import click
@@ -60,6 +61,8 @@ def command(
     paths = paths or (STDIN,)
     if fix and STDIN in paths:
         raise click.UsageError("--fix cannot change standard input; name a file.")
+    # A long document is a great many small objects, which the collector would walk again and again.
+    gc.set_threshold(200_000)
     options, report = Options(strict, kind, encoding, words_only=style == "words"), Report(style)
     found = list(targets(paths))
     if fix:

@@ -4,6 +4,7 @@ from speller.errors import LvspellError
 
 LONGEST_LINE = 10_000_000
 DEEPEST_NESTING = 100
+MOST_MARKDOWN_LINES = 100_000
 MOST_MARKS_IN_PARAGRAPH = 20_000
 # In bytes: a file that is read whole, and the unpacked text parts of an office file.
 LARGEST_DOCUMENT = 100_000_000

@@ -16,7 +16,13 @@ from markdown_it.utils import EnvType
 
 from lvspell.documents.entities import put_entity
 from lvspell.documents.html import HtmlReader
-from lvspell.documents.limits import DEEPEST_NESTING, MOST_MARKS_IN_PARAGRAPH, DocumentError, too_deep
+from lvspell.documents.limits import (
+    DEEPEST_NESTING,
+    MOST_MARKDOWN_LINES,
+    MOST_MARKS_IN_PARAGRAPH,
+    DocumentError,
+    too_deep,
+)
 from lvspell.documents.passages import Extract
 
 _FRONT_MATTER = re.compile(
@@ -35,6 +41,10 @@ class _Span(NamedTuple):
 
 def read(extract: Extract) -> None:
     """Collect the prose of a Markdown text."""
+    if len(extract.source.line_starts) > MOST_MARKDOWN_LINES + 1:
+        raise DocumentError(
+            f"more than the limit of {MOST_MARKDOWN_LINES:,} lines of Markdown; --type text reads any number"
+        )
     _Reader(extract).read()
 
 
@@ -152,7 +162,8 @@ class _Reader:
         elif span.rule == "entity":
             put_entity(self._extract, start, end)
         elif span.rule == "escape":
-            self._extract.put(written[1:], start, end)
+            # Before a letter the backslash is itself a character: C:\māja.
+            self._extract.keep(start + (not written[1:].isalnum()), end)
         elif span.rule == "backticks" and written.strip("`"):
             self._extract.code(start)
         else:
