@@ -1,0 +1,142 @@
+"""Each kind of document gives its prose, and places that slice the source."""
+
+import re
+
+import pytest
+
+from lvspell.documents import KINDS, DocumentError, text_passages
+from lvspell.documents.plain import BLOCK, plain_passages
+from speller.encodings import decode, decode_stream
+from speller.errors import LvspellError
+
+MARKDOWN = """\
+---
+title: no
+---
+# \\viens #
+
+> divi *tr*īs
+> če**tri** `no` [pieci](no "no") <https://no.lv>
+
+- se&scaron;i ![septiņi](no.png) <kbd>no</kbd> [astoņi][no]
+
+      no
+
+```no
+no
+```
+
+| deviņi | desmit \\| vēl |
+|---|---|
+
+<div class="no">beigas</div>
+
+[no]: no
+"""
+HTML = """\
+<!DOCTYPE html><title>viens</title><style>no</style><![if no]>
+<p class="no">divi<br>tr<b title='četri'>īs</b></p><!-- no --><pre>no<b>no</b></pre>
+<script>if (no<no) no</script>pieci&nbsp;se&scaron;i < <code>no</code> beigas
+"""
+PO = r"""# no
+msgid ""
+msgstr "Language: no\n"
+
+msgctxt "no"
+msgid "no"
+msgstr "_viens %s di&vi\ntrīs %(no)s {no} "
+"če"
+"tri <b>pieci</b> 5% seši"
+
+msgid ""
+"no"
+msgid_plural "no"
+msgstr[0] "%1$d beigas"
+#~ msgstr "no"
+"""
+SRT = "1\n00:00:01,000 --> 00:00:02,000 X1:no\n{\\an8}<i>vie</i>ns\ndivi\n"
+VTT = "WEBVTT no\n\nNOTE no\n\nno\n00:01.000 --> 00:02.000 align:no\n<v No>viens&nbsp;divi\n\nNOTE\nno\n"
+
+
+def words(text, kind):
+    return [
+        (match[0], passage.locate(*match.span()))
+        for passage in text_passages(text, kind)
+        for match in re.finditer(r"[^\W\d_]+", passage.text)
+    ]
+
+
+@pytest.mark.parametrize("line_end", ["\n", "\r\n", "\r"])
+@pytest.mark.parametrize(
+    ("kind", "text", "expected"),
+    [
+        ("text", "viens\n\n  divi", "viens divi"),
+        ("markdown", MARKDOWN, "viens divi trīs četri pieci seši septiņi astoņi deviņi desmit vēl beigas"),
+        ("html", HTML, "viens divi trīs četri pieci seši beigas"),
+        ("po", PO, "viens divi trīs četri pieci seši beigas"),
+        ("subtitles", SRT, "viens divi"),
+        ("subtitles", VTT, "viens divi"),
+    ],
+    ids=["text", "markdown", "html", "po", "srt", "vtt"],
+)
+def test_prose_and_places(kind, text, expected, line_end):
+    text = text.replace("\n", line_end)
+    found = words(text, kind)
+    assert [word for word, _ in found] == expected.split()
+    for word, place in found:
+        written = text[place.start : place.end].replace("&scaron;", "š")
+        assert (written[0], written[-1]) == (word[0], word[-1])
+        assert place.whole == (written == word)
+        assert text.split(line_end)[place.line - 1][place.column - 1] == word[0]
+
+
+@pytest.mark.parametrize("kind", ["text", "markdown", "html"])
+def test_switches(kind):
+    text = (
+        "viens\nno&scaron; <!-- lvspell:disable-line -->\n<!-- lvspell:disable-next-line -->\n\nno\n\n"
+        "divi <!-- lvspell:off --> no\nno\nno <!-- lvspell:on --> trīs\n"
+    )
+    assert [word for word, _ in words(text, kind)] == ["viens", "divi", "trīs"]
+
+
+def test_a_switch_covers_a_whole_entry():
+    text = '# lvspell:disable-next-line\nmsgid "a"\nmsgstr "no"\n\nmsgid "b"\nmsgstr "viens"\n'
+    assert [word for word, _ in words(text, "po")] == ["viens"]
+
+
+def test_a_quoted_switch_is_not_obeyed():
+    assert [word for word, _ in words("`<!-- lvspell:off -->` viens", "markdown")] == ["viens"]
+
+
+def test_lines_are_counted_across_blocks():
+    *_, last = plain_passages(["a" * BLOCK + "\r", "\nb\r\n", "c"])
+    assert last.locate(0, 1)[:3] == (3, 1, BLOCK + 5)
+
+
+@pytest.mark.parametrize("kind", KINDS)
+@pytest.mark.parametrize("piece", ["[", "![", "<b>", "<a ", "<!--", "{", "> ", "- ", "*a", "&#1", "%(", "a."])
+def test_runs_of_open_markup_are_read_or_refused(kind, piece):
+    frames = {"po": 'msgid "a"\nmsgstr "{}"', "subtitles": "00:01 --> 00:02\n{}"}
+    text = frames.get(kind, "{}").format(piece * 20_000 + "x")
+    try:
+        outcome = "read" * len(list(text_passages(text, kind)))
+    except DocumentError as error:
+        outcome = str(error)
+    assert re.search("^read$|limit|never closed", outcome)
+
+
+@pytest.mark.parametrize("codec", ["utf-8-sig", "utf-16", "utf-16-be", "utf-32", "cp1257", "iso8859-13"])
+def test_encodings_are_told(codec):
+    text = "Sveiki\r\n„Šī ir mūsu māja”\r\n"
+    raw = text.encode(codec)
+    assert decode(raw, "a") == text
+    assert "".join(decode_stream([raw[:1], raw[1:9], raw[9:]], "a")) == text
+
+
+@pytest.mark.parametrize(
+    "raw",
+    ["a\nmāja šķūnī".encode("cp775"), "a\nПривет всем".encode("cp1251"), "māja\n".encode() + b"m\xe2ja"],
+)
+def test_other_encodings_are_not_guessed(raw):
+    with pytest.raises(LvspellError, match=r"a\.txt:2: cannot tell"):
+        decode(raw, "a.txt")
