@@ -85,7 +85,7 @@ class Speller:
 
     def verdict(self, word: str) -> Verdict:
         """Judge one word. Numbers, addresses and punctuation are for `check`, which knows text."""
-        return cast(Verdict, self._checker.judge.verdict(plain(word)).value)
+        return self._checker.judge.verdict(plain(word)).value
 
     def is_correct(self, word: str) -> bool:
         """Say whether one word is correct or, unless the speller is strict, tolerated."""
@@ -106,7 +106,7 @@ class Speller:
                         start=place.start,
                         end=place.end,
                         word=flag.word,
-                        verdict=cast(Verdict, flag.verdict.value),
+                        verdict=flag.verdict.value,
                         reason=advice.reason,
                         suggestions=advice.suggestions,
                     )
