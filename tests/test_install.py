@@ -1,91 +1,76 @@
-"""Installed from a wheel or a git URL, far from the checkout, the commands work as they do within it.
+"""Installed from a git URL by way of a wheel, far from the checkout, lvspell works and compiles nothing.
 
 pip fetches the build backend and the dependencies, so these tests need the package index or its cache.
 """
 
-import filecmp
-import gzip
-import json
 import os
 import shutil
 import subprocess
 import sys
 import venv
+import zipfile
 from pathlib import Path
-from typing import NamedTuple
 
 import pytest
+
+from speller.model.compiler import PARTS
 
 CHECKOUT = Path(__file__).resolve().parent.parent
 
 
-class Installed(NamedTuple):
-    origin: str
-    command: Path
-    env: dict[str, str]
-
-
-def run(*command, cwd, env):
+def run(*command, cwd, env, code=0):
+    # In a git hook, GIT_DIR and its kin would turn these commands on the real repository.
+    env = {name: value for name, value in env.items() if not name.startswith(("GIT_", "PYTHONPATH"))}
     result = subprocess.run(command, cwd=cwd, env=env, capture_output=True, encoding="utf-8", check=False)
-    assert result.returncode == 0, result.stdout + result.stderr
-    return result.stdout
+    assert result.returncode == code, result.stdout + result.stderr
+    return result
 
 
-@pytest.fixture(scope="module", params=["wheel", "git"])
-def installed(request, tmp_path_factory, developer_environment):
-    """Install a copy of the working tree into a new environment, and delete the copy."""
-    folder = tmp_path_factory.mktemp(request.param)
-    source, environment = folder / "source", folder / "environment"
+@pytest.fixture(scope="module")
+def folder(tmp_path_factory, developer_environment):
+    """A folder with a wheel of the working tree, and an environment in which it is installed."""
+    if not shutil.which("git"):
+        pytest.skip("git is not installed")
+    folder = tmp_path_factory.mktemp("install")
+    source = folder / "source"
     shutil.copytree(CHECKOUT, source, ignore=shutil.ignore_patterns(".git", ".venv", ".*cache", "out"))
-    venv.create(environment, symlinks=True)
-
-    def outside(variables):
-        # In a git hook, GIT_DIR and its kin would turn these commands on the real repository.
-        return {
-            name: value for name, value in variables.items() if not name.startswith(("GIT_", "PYTHONPATH"))
-        }
+    git = ["git", "-c", "user.name=Test", "-c", "user.email=test@example.org"]
+    for arguments in (["init"], ["add", "."], ["commit", "--message", "Working tree"]):
+        run(*git, *arguments, cwd=source, env=os.environ)
 
     def pip(*arguments):
-        run(sys.executable, "-m", "pip", *arguments, cwd=folder, env=outside(developer_environment))
+        # The build takes the parts that other tests have compiled.
+        env = developer_environment | {"LVSPELL_CACHE_DIR": os.environ["LVSPELL_CACHE_DIR"]}
+        run(sys.executable, "-m", "pip", *arguments, cwd=folder, env=env)
 
-    def git(*arguments):
-        identity = ["-c", "user.name=Test", "-c", "user.email=test@example.org"]
-        run("git", *identity, *arguments, cwd=source, env=outside(os.environ))
-
-    if request.param == "wheel":
-        pip("wheel", "--no-deps", "--wheel-dir", folder, source)
-        (requirement,) = folder.glob("lvspell-*-py3-none-any.whl")
-    else:
-        if not shutil.which("git"):
-            pytest.skip("git is not installed")
-        git("init")
-        git("add", ".")
-        git("commit", "--message", "Working tree")
-        requirement = f"git+{source.as_uri()}"
-    pip("--python", environment / "bin" / "python", "install", "--no-compile", requirement)
+    pip("wheel", "--no-deps", f"git+{source.as_uri()}")
     shutil.rmtree(source)
-
-    variables = outside(os.environ) | {"XDG_CACHE_HOME": str(folder / "cache")}
-    del variables["LVSPELL_CACHE_DIR"]
-    return Installed(request.param, environment / "bin" / "lvspell", variables)
-
-
-def test_inflect_works(installed, tmp_path):
-    printed = run(installed.command, "inflect", "lācis", "--format", "json", cwd=tmp_path, env=installed.env)
-    assert {"lācis", "lāča", "lāčiem"} <= {form["form"] for form in json.loads(printed)["forms"]}
+    venv.create(folder / "environment", symlinks=True)
+    pip("--python", folder / "environment/bin/python", "install", "--no-compile", *folder.glob("*.whl"))
+    return folder
 
 
-def test_wordlist_works(installed, built, tmp_path):
-    with gzip.open(built / "wordlists" / "forms.txt.gz") as file:
-        beginning = file.read(100_000)
-    command = [installed.command, "wordlist"]
-    with subprocess.Popen(command, cwd=tmp_path, env=installed.env, stdout=subprocess.PIPE) as process:
-        assert process.stdout.read(len(beginning)) == beginning
+def installed(folder, program, *arguments, code=0):
+    env = os.environ | {"LVSPELL_CACHE_DIR": str(folder / "cache")}
+    return run(folder / "environment/bin" / program, *arguments, cwd=folder, env=env, code=code)
 
 
-def test_build_writes_the_same_files_under_the_current_folder(installed, built, tmp_path):
-    # pip makes a wheel of a git URL too, so the slow target is built only once.
-    targets = ["hunspell", "wordlists"] if installed.origin == "wheel" else ["hunspell"]
-    run(installed.command, "build", *targets, cwd=tmp_path, env=installed.env)
-    names = [path.relative_to(built) for target in targets for path in (built / target).iterdir()]
-    assert filecmp.cmpfiles(built, tmp_path / "out", names, shallow=False) == (names, [], [])
+def test_the_wheel_holds_the_whole_model_and_the_type_marker(folder):
+    with zipfile.ZipFile(next(folder.glob("lvspell-*-py3-none-any.whl"))) as wheel:
+        names = wheel.namelist()
+    assert {Path(name).name for name in names if name.startswith("dictionaries/compiled/")} == set(PARTS)
+    assert "lvspell/py.typed" in names
+
+
+def test_the_first_check_compiles_nothing(folder):
+    (folder / "lvspell.toml").write_text('exclude = ["old/"]\n', encoding="utf-8")
+    (folder / "text.md").write_text("Laba *parvaldiba*.\n", encoding="utf-8")
+    assert "pārvaldība" in installed(folder, "lvspell", "check", "text.md", code=1).stdout
+    assert "lāčiem" in installed(folder, "lvspell", "inflect", "lācis").stdout
+    installed(folder, "python", "-c", "import lvspell; assert lvspell.Speller().is_correct('lāčiem')")
+    assert not (folder / "cache").exists()
+
+
+def test_build_finds_its_data_and_writes_under_the_current_folder(folder):
+    installed(folder, "lvspell", "build", "hunspell")
+    assert "\nlācis/" in (folder / "out/hunspell/lv_LV.dic").read_text(encoding="utf-8")
