@@ -63,6 +63,8 @@ class Comparison:
         names = set(form.names)
         if self.language.tagset.worst(names - set(form.lexeme.labels)).status:
             return "tolerated variant"
+        if "diminutive" in names:
+            return "diminutive"
         if "verb" in names and not jar_has_finite_forms:
             return "verb that the jar has only as a participle"
         if "verb" in names and re.search("[kg]ušāk", form.text):

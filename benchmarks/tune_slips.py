@@ -47,10 +47,12 @@ class Typo(NamedTuple):
 
 def read_typos(path: Path, checker: Checker) -> list[Typo]:
     """Find each typo's candidates and count the slips of each."""
-    suggester, model = checker.suggester, checker.vocabulary.model
+    suggester, model = checker.judge.suggester, checker.vocabulary.model
     kinds = list(suggester.slips.costs)
     # Each cost carries a counter of its own in its low digits, so the total tells which slips were used.
-    counting = {kind: suggester.slips.costs[kind] * _BASE ** len(kinds) + _BASE**n for n, kind in enumerate(kinds)}
+    counting = {
+        kind: suggester.slips.costs[kind] * _BASE ** len(kinds) + _BASE**n for n, kind in enumerate(kinds)
+    }
     slips = Slips(model.tables["slips"], model.alphabet, counting)
     typos = []
     for wrong, right, *_ in (line.split("\t") for line in path.read_text(encoding="utf-8").splitlines()):
@@ -91,15 +93,17 @@ def fit(typos: Sequence[Typo], kinds: Sequence[str]) -> dict[str, int]:
 def main(path: Path) -> None:
     """Print the cross-validated accuracy, then the costs fitted to all the typos in PATH."""
     checker = Checker(Model(LATVIAN))
-    typos, kinds = read_typos(path, checker), list(checker.suggester.slips.costs)
+    typos, kinds = read_typos(path, checker), list(checker.judge.suggester.slips.costs)
     first = five = 0
     for fold in range(_FOLDS):
         costs = fit([typo for typo in typos if typo.fold != fold], kinds)
         for typo in (typo for typo in typos if typo.fold == fold):
-            ranked = typo.first + [each.right for each in sorted(typo.candidates, key=lambda each: _score(each, costs))]
+            ranked = typo.first + [
+                each.right for each in sorted(typo.candidates, key=lambda each: _score(each, costs))
+            ]
             first += any(ranked[:1])
             five += any(ranked[:5])
-    click.echo(f"# {len(typos)} typos, cross-validated: first {first / len(typos):.1%}, first five {five / len(typos):.1%}")
+    click.echo(f"# Cross-validated: first {first / len(typos):.1%}, first five {five / len(typos):.1%}")
     click.echo("\n".join(f"{kind} = {cost}" for kind, cost in fit(typos, kinds).items()))
 
 

@@ -38,7 +38,7 @@ class Job:
         # An accepted spelling is a word of one form, about whose grammar nothing is known.
         bare = Block([Cell(0, Slot((), Shape()), (), Status.RECOMMENDED)])
         accepted = [Entry(Lexeme(word, ""), [(word, bare)]) for word in self.accepted]
-        return [*self.language.entries, *self.own, *accepted]
+        return [*self.language.accepted_entries, *self.own, *accepted]
 
     def render(self, template: str, **values: object) -> str:
         """Fill one of the files in `templates/`. In XML the values are escaped."""

@@ -19,6 +19,7 @@ _BILLION = 1e9
 _TREEBANK_WEIGHT = 0.3
 # On the web up to one word in twenty is typed without its diacritics.
 _BARE_SHARE = 0.05
+_ENGLISH_MARGIN = 5
 _ROUNDS = 6
 # Before the web is consulted, a lemma that the treebank lacks counts as this many occurrences.
 _UNATTESTED = 0.1
@@ -33,7 +34,7 @@ def write_frequencies(model: Model, jar: zipfile.Path) -> None:
     attested = Counter(token.lemma for token in tokens)
 
     typed: defaultdict[str, float] = defaultdict(float)
-    for word, share in _without_slips(_web_frequencies(), model).items():
+    for word, share in web_frequencies(model).items():
         typed[word] += (1 - _TREEBANK_WEIGHT) * share * _BILLION
     for token in tokens:
         typed[token.form.lower()] += _TREEBANK_WEIGHT * _BILLION / len(tokens)
@@ -73,14 +74,20 @@ def write_frequencies(model: Model, jar: zipfile.Path) -> None:
     _write(model, "tags", "Occurrences in the treebank, with the lexical positions left out", tags, least=1)
 
 
-def _web_frequencies() -> Mapping[str, float]:
+def web_frequencies(model: Model) -> dict[str, float]:
+    """Return wordfreq's Latvian words with their shares, less what is probably English or a slip."""
     import wordfreq
 
     frequencies: Mapping[str, float] = wordfreq.get_frequency_dict("lv")
     english = wordfreq.get_frequency_dict("en")
     # Some of the text is English, which "are" and "date" must not profit from.
     english_share = frequencies["the"] / english["the"]
-    return {word: share - english_share * english.get(word, 0) for word, share in frequencies.items()}
+    latvian = {
+        word: share
+        for word, share in frequencies.items()
+        if share > _ENGLISH_MARGIN * english_share * english.get(word, 0)
+    }
+    return _without_slips(latvian, model)
 
 
 def _without_slips(frequencies: Mapping[str, float], model: Model) -> dict[str, float]:

@@ -36,9 +36,17 @@ class Source:
             try:
                 fitted = self._fit(lexeme)
             except InflectionError as error:
-                self.unplaced.add(f"{lexeme.lemma}\t{lexeme.paradigm}: {error}")
+                self.report(lexeme.lemma, f"{lexeme.paradigm}: {error}")
             else:
                 self.files.setdefault(file or self._file_for(fitted), set()).add(fitted)
+
+    def report(self, word: str, reason: str) -> None:
+        """Note an entry that could not be placed."""
+        self.unplaced.add(f"{word}\t{reason}")
+
+    def lexemes(self) -> set[Lexeme]:
+        """Return all that has been taken."""
+        return set().union(*self.files.values())
 
     def write(self) -> None:
         """Replace the source's folder, with a report of what was left out."""

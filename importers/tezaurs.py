@@ -16,6 +16,8 @@ from speller.morphology.lexeme import Irregular, Lexeme
 
 _MAP = read_toml(Path(__file__).with_suffix(".toml"))
 _NOT_LATVIAN = ("foreign", "residual", "punct")
+_ODD_WORDS = "Lexicon_minicore.xml"
+_UNINFLECTED = ("abbr", "prep", "noun-0")
 _SINGLE_FORM = "hardcoded"
 _INNER_PATTERN = "Šablons salikteņa vairākpunktu locīšanai"
 _GENDERLESS = ("kino", "augstpapēžu")
@@ -57,10 +59,10 @@ def read_tezaurs(jar: zipfile.Path) -> Iterator[Lexeme]:
             if lexeme.paradigm == "no":
                 lexeme = lexeme.amended(government.get(lexeme.lemma, ["with-genitive"]))
             yield lexeme
-    # The jar keeps some everyday abbreviations and prepositions apart from Tēzaurs.
+    # The jar keeps some everyday abbreviations, prepositions and names apart from Tēzaurs.
     known = {(each[0].lemma, each[0].paradigm) for each in by_id.values()}
-    for record in _xml_records(jar, "Lexicon_minicore.xml"):
-        if record.paradigm in ("abbr", "prep") and (record.lemma, record.paradigm) not in known:
+    for record in _xml_records(jar, _ODD_WORDS):
+        if record.paradigm in _UNINFLECTED and (record.lemma, record.paradigm) not in known:
             yield _lexeme([record]).amended(government.get(record.lemma, ()))
 
 
@@ -78,7 +80,9 @@ def _xml_records(jar: zipfile.Path, file: str) -> Iterator[Record]:
         for node in paradigm.iter("Lexeme"):
             attributes = {key.replace("_", " "): [value] for child in node for key, value in child.items()}
             stem, name = node.get("Stem1", ""), names[paradigm.get("ID")]
-            lemma = stem if name in ("abbr", "prep") else attributes.get("Pamatforma", [""])[0]
+            lemma = (
+                stem if name in _UNINFLECTED and file == _ODD_WORDS else attributes.get("Pamatforma", [""])[0]
+            )
             if lemma:
                 yield Record(lemma, name, (stem, "", ""), attributes)
 
@@ -86,7 +90,7 @@ def _xml_records(jar: zipfile.Path, file: str) -> Iterator[Record]:
 def _government(jar: zipfile.Path) -> dict[str, list[str]]:
     """Find the case that each preposition takes in the singular, or that it follows its noun."""
     found: dict[str, list[str]] = {}
-    for record in _xml_records(jar, "Lexicon_minicore.xml"):
+    for record in _xml_records(jar, _ODD_WORDS):
         if record.paradigm == "prep" and record.attributes.get("Skaitlis") == ["Vienskaitlis"]:
             follows = record.attributes["Novietojums"] == ["Postpozitīvs"]
             label = "postposition" if follows else _MAP["government"][record.attributes["Rekcija"][0]]

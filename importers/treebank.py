@@ -1,7 +1,19 @@
-"""Read the training part of the Latvian Treebank, which the jar carries."""
+"""Import the lemmas of the Latvian Treebank's training part, which the jar carries."""
 
 import zipfile
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator
+from itertools import chain
 from typing import NamedTuple
+
+from importers.placing import ADJECTIVES, NOUNS, VERBS, Known
+from speller.checking.casing import spellings
+from speller.morphology.lexeme import Lexeme
+
+_FOREIGN_LETTERS = "qwxyōŗ"
+# A spelling that occurs this often is no slip.
+_TRUSTED = 3
+_LONG = 7
 
 
 class Token(NamedTuple):
@@ -16,3 +28,85 @@ def read_tokens(jar: zipfile.Path) -> list[Token]:
     """Return the tokens in order."""
     rows = (line.split("\t") for line in (jar / "train.txt").read_text(encoding="utf-8").splitlines())
     return [Token(*row[:3]) for row in rows if len(row) >= 3]
+
+
+def read_treebank(tokens: list[Token], known: Known, report: Callable[[str, str], None]) -> Iterator[Lexeme]:
+    """Yield a lexeme for each lemma that we lack, in the class that gives the forms which the text shows.
+
+    The treebank is real text, so it does not overrule a label such as slang. A lemma is left out if it
+    has foreign letters, or differs from one of ours only by a slip.
+    """
+    missing: dict[tuple[str, str], list[Token]] = {}
+    for token, count in sorted(Counter(tokens).items()):
+        if token.tag[0] in "nvary" and not _is_covered(token, known):
+            missing.setdefault(
+                (token.lemma, token.tag[:2] if token.tag[0] == "n" else token.tag[0]), []
+            ).extend([token] * count)
+    letters = set(known.model.alphabet.letters) - set(_FOREIGN_LETTERS)
+    for (lemma, kind), seen in missing.items():
+        if not letters.issuperset(lemma.lower().replace("-", "").replace(".", "")):
+            report(lemma, "foreign letters, or not a word")
+        elif kind != "y" and lemma[0].isupper() != (kind == "np"):
+            report(lemma, "its capitals do not fit its tag")
+        elif len(seen) < _TRUSTED and (kind == "y" or (kind != "np" and _is_slip(lemma, kind, known))):
+            report(lemma, "seen too seldom to tell from a slip")
+        elif lexeme := _place(lemma, seen, known):
+            yield lexeme
+        else:
+            report(lemma, "no class gives " + ", ".join(sorted({token.form for token in seen})))
+
+
+def _is_covered(token: Token, known: Known) -> bool:
+    readings = [
+        each for form in {*spellings(token.form), token.form.lower()} for each in known.readings(form)
+    ]
+    if token.tag.startswith("np"):
+        return any(each.lemma == token.lemma for each in readings)
+    return any(each.lemma.lower() == token.lemma.lower() or each.tag[0] == token.tag[0] for each in readings)
+
+
+def _is_slip(lemma: str, kind: str, known: Known) -> bool:
+    """Say whether a lemma of the same part of speech is one slip away. In a long word any letter may slip."""
+    fold, letters = known.model.alphabet.fold, known.model.alphabet.letters
+    long = len(lemma) >= _LONG
+    near: set[str] = set()
+    for index, letter in enumerate(lemma):
+        head, tail = lemma[:index], lemma[index + 1 :]
+        near.update(
+            head + other + tail for other in letters if (long and index) or fold(other) == fold(letter)
+        )
+        near.update(head + letter + other + tail for other in (letters if long else letter))
+        near.add(head + tail[:1] + letter + tail[1:])
+        near.update([head + tail] if long or tail.startswith(letter) else [])
+    return any(known.has(word, kind[0]) for word in near - {lemma})
+
+
+def _paradigms(tag: str) -> Iterable[str]:
+    if tag[0] == "n":
+        return {**NOUNS, "g": ["augstpapēžu"], "0": ["kino"]}[tag[5]]
+    if tag[0] == "v":
+        return chain(*VERBS.values()) if tag[3] == "p" or tag[6] not in VERBS else VERBS[tag[6]]
+    return {"a": ADJECTIVES, "r": ["tagad"], "y": ["utt."]}[tag[0]]
+
+
+def _place(lemma: str, seen: list[Token], known: Known) -> Lexeme | None:
+    """Return the first class that gives most of the tokens, with their tags."""
+    tag, blank = seen[0].tag, known.inflector.tagset.inflectional
+    labels = ["proper"] if tag.startswith("np") else []
+    labels += ["relational"] if tag.startswith("ar") else []
+    if tag[0] == "n" and tag[5] in "0g" and tag[2] in "mf":
+        labels.append({"m": "masc", "f": "fem"}[tag[2]])
+    scored = []
+    for lexeme, forms in known.candidates(
+        lemma, dict.fromkeys(chain(*(_paradigms(each.tag) for each in seen))), labels
+    ):
+        spelt, tagged = (
+            {form.text.lower() for form in forms},
+            {(form.text.lower(), blank(form.tag)) for form in forms},
+        )
+        hits = sum(token.form.lower() in spelt for token in seen)
+        if hits * 2 > len(seen):
+            scored.append(
+                ((hits, sum((token.form.lower(), blank(token.tag)) in tagged for token in seen)), lexeme)
+            )
+    return max(scored, key=lambda pair: pair[0])[1] if scored else None

@@ -1,6 +1,5 @@
 """Read the project's text and TOML data files, however an editor saved them."""
 
-import codecs
 import os
 import unicodedata
 from collections.abc import Iterator
@@ -17,12 +16,14 @@ def read_text(path: StrPath) -> str:
             raw = stream.read()
     except OSError as error:
         raise DataError(f"{os.fspath(path)}: cannot read: {error.strerror}") from error
-    encoding = "utf-16" if raw.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)) else "utf-8-sig"
     try:
-        text = raw.decode(encoding)
-    except UnicodeDecodeError as error:
-        line = raw.count(b"\n", 0, error.start) + 1
-        raise DataError(f"{os.fspath(path)}:{line}: not UTF-8; save the file as UTF-8") from error
+        text = raw.decode("utf-8-sig") if b"\0" not in raw[:200] else None
+    except UnicodeDecodeError:
+        text = None
+    if text is None:
+        from speller.encodings import decode
+
+        text = decode(raw, os.fspath(path))
     return unicodedata.normalize("NFC", text.replace("\r\n", "\n").replace("\r", "\n"))
 
 

@@ -118,8 +118,8 @@ def detect(
     try:
         codecs.utf_8_decode(raw, "strict", complete)
     except UnicodeDecodeError as error:
-        if codec := stated or _baltic(raw):
-            return Encoding(codec)
+        if fallback := stated or _baltic(raw):
+            return Encoding(fallback)
         line += raw.count(b"\n", 0, error.start)
         raise EncodingError(
             f"{name}:{line}: cannot tell the encoding: byte 0x{raw[error.start]:02X} is not UTF-8, "

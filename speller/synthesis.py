@@ -2,8 +2,9 @@
 
 from functools import cached_property
 
+from speller.checking.casing import spellings
 from speller.morphology.inflection import Form
-from speller.morphology.tagset import Status
+from speller.morphology.tagset import DERIVATIVE, Status
 from speller.readings import Reader
 
 
@@ -14,14 +15,23 @@ class Synthesiser:
         self.reader = reader
         self.model = reader.model
 
-    def tables(self, lemma: str, worst: Status) -> list[list[Form]]:
-        """Return the forms of each lexeme with this lemma. Homonyms that inflect alike give one table."""
+    def tables(self, lemma: str, worst: Status, *, derivatives: bool = False) -> list[list[Form]]:
+        """Return the forms of each lexeme with this lemma, or else with this form. Equal tables come once."""
         inflect = self.model.language.inflector.forms
-        found = [inflect(lexeme, worst) for lexeme in self.reader.lexemes(lemma)]
+        found = [
+            [form for form in inflect(lexeme, worst) if derivatives or DERIVATIVE not in form.names]
+            for lexeme in self.reader.lexemes(lemma)
+        ]
         if not any(found):
             # Some lemmas live in another word's table: lasīšana in that of lasīt.
             hosts = dict.fromkeys(each.lexeme for each in self.reader.readings(lemma) if each.lemma == lemma)
             found = [[form for form in inflect(host, worst) if form.lemma == lemma] for host in hosts]
+        if not any(found) and not self.reader.lexemes(lemma):
+            read = (each for form in spellings(lemma) for each in self.reader.readings(form))
+            lemmas = dict.fromkeys(
+                each.lemma for each in read if each.status <= worst and each.lemma != lemma
+            )
+            found = [table for each in lemmas for table in self.tables(each, worst, derivatives=derivatives)]
         distinct: list[list[Form]] = []
         seen: set[tuple[str, str]] = set()
         for forms in sorted(filter(None, found), key=lambda forms: min(form.status for form in forms)):

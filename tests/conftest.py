@@ -1,11 +1,15 @@
 """Shared fixtures: the installed command, kept away from the developer's own files, and the full builds."""
 
 import os
+import shutil
 import subprocess
 import sysconfig
 from pathlib import Path
 
 import pytest
+
+from dictionaries import LATVIAN
+from speller.morphology.language import Language
 
 CHECKOUT = Path(__file__).resolve().parent.parent
 DEVELOPER_ENVIRONMENT = dict(os.environ)
@@ -72,3 +76,14 @@ def built(lvspell, tmp_path_factory):
 def built_tolerant(lvspell, tmp_path_factory):
     """The same with `--tolerant`."""
     return build(lvspell, tmp_path_factory.mktemp("built_tolerant"), "--tolerant")
+
+
+@pytest.fixture
+def small(tmp_path):
+    """The real grammar with a lexicon of one word."""
+    folder = tmp_path / "lv"
+    shutil.copytree(LATVIAN, folder, ignore=shutil.ignore_patterns("lexicon", "corrections.txt"))
+    for source in Language(LATVIAN).sources:
+        (folder / "lexicon" / source).mkdir(parents=True)
+    (folder / "lexicon/curated/words.txt").write_text("lācis brālis\n", encoding="utf-8")
+    return folder

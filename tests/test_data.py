@@ -1,6 +1,5 @@
 """The data files: they are sound as committed, and a fault in them names its file, line and word."""
 
-import shutil
 from pathlib import Path
 
 import pytest
@@ -9,17 +8,6 @@ from dictionaries import LATVIAN
 from speller.errors import DataError
 from speller.morphology.language import Language
 from speller.morphology.tagset import Status
-
-
-@pytest.fixture
-def small(tmp_path):
-    """The real grammar with a lexicon of one word."""
-    folder = tmp_path / "lv"
-    shutil.copytree(LATVIAN, folder, ignore=shutil.ignore_patterns("lexicon", "corrections.txt"))
-    for source in Language(LATVIAN).sources:
-        (folder / "lexicon" / source).mkdir(parents=True)
-    (folder / "lexicon/curated/words.txt").write_text("lācis brālis\n", encoding="utf-8")
-    return folder
 
 
 def test_every_lemma_is_one_of_its_own_forms():

@@ -20,7 +20,7 @@ def make_job(*, tolerant: bool, own_words: bool) -> "Job":
     from lvspell.settings import load_settings
     from speller.morphology.language import Language
 
-    job = Job(Language(LATVIAN), __version__, tolerant=tolerant)
+    job = Job(Language(LATVIAN, unverified=tolerant), __version__, tolerant=tolerant)
     if own_words:
         settings = load_settings()
         job.own, job.accepted = settings.entries(job.language), settings.accepted()

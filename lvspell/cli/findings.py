@@ -122,7 +122,7 @@ def find(target: Target | Outcome, options: Options) -> Iterator[Outcome]:
         for passage in file_passages(path, options.kind or kind_of(path), options.encoding):
             checker = checker_for(path, options)
             if options.words_only:
-                yield Outcome(words=tuple(dict.fromkeys(flag.word for flag in checker.scan(passage.text))))
+                yield Outcome(words=tuple(flag.word for flag in checker.scan(passage.text)))
                 continue
             findings = findings_in(passage, path, checker)
             while batch := tuple(islice(findings, _BATCH)):

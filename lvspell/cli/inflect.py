@@ -20,9 +20,12 @@ from speller.tagpattern import tag_filter
     "or with these UD features: Case=Gen,Number=Sing.",
 )
 @click.option("--all", "full", is_flag=True, help="Decline every participle too. JSON always does.")
+@click.option("--derivatives", is_flag=True, help="Include regular derivatives: diminutives.")
 @tolerant_option
 @format_option
-def command(words: tuple[str, ...], tag: str | None, full: bool, tolerant: bool, style: str) -> None:
+def command(
+    words: tuple[str, ...], tag: str | None, full: bool, derivatives: bool, tolerant: bool, style: str
+) -> None:
     """Show the forms of words. With -, read the words from standard input.
 
     \b
@@ -33,7 +36,9 @@ def command(words: tuple[str, ...], tag: str | None, full: bool, tolerant: bool,
     wanted, failed = tag_filter(tag or ""), False
     synthesiser = Synthesiser(load_settings().checker(progress).vocabulary.reader)
     for word in read_words(words):
-        found = synthesiser.tables(word, Status.TOLERATED if tolerant else Status.RECOMMENDED)
+        found = synthesiser.tables(
+            word, Status.TOLERATED if tolerant else Status.RECOMMENDED, derivatives=derivatives
+        )
         forms = [form for table in found for form in table if wanted(form.tag, form.features)]
         if not forms:
             failed = True

@@ -29,7 +29,7 @@ def format_tables(language: Language, forms: list[Form], *, full: bool) -> str:
             hidden += 1
     kind = tagset.by_category(forms[0].names)[PART_OF_SPEECH]
     origin = (
-        [f"like {lexeme.paradigm}", *lexeme.labels]
+        [f"like {lexeme.paradigm}", *(each for each in lexeme.labels if each in layout["heading"]["labels"])]
         if forms[0].lemma == lexeme.lemma
         else [f"from {lexeme.lemma}"]
     )

@@ -4,12 +4,17 @@ The search runs on words without diacritics or capitals, so any number of lost d
 step. Each hit is then unfolded into the real forms that it stands for: loti into loti and ļoti.
 """
 
-from collections.abc import Iterable, Iterator
+from bisect import bisect_left
+from collections.abc import Iterator
+from functools import lru_cache
+from itertools import product
 
 from speller.checking.slips import Slips
 from speller.checking.vocabulary import Vocabulary
 
 _SPELLED_OUT = "spelled-out"
+_REMEMBERED = 100_000
+_NOTHING = (b"", 0)
 
 
 class Candidates:
@@ -20,85 +25,100 @@ class Candidates:
         self._folded = vocabulary.model.folded
         self._forms = vocabulary.model.rarity
         key = vocabulary.key
-        self._variants: dict[str, list[str]] = {}
+        self._variants: dict[int, list[bytes]] = {}
         for letter in vocabulary.model.alphabet.letters:
-            self._variants.setdefault(key(letter).decode(), []).append(letter)
-        self._letters = [letter.encode() for letter in (*self._variants, "-")]
-        self._rewrites = sorted(
-            {(key(typed), key(meant)) for typed, meant, _ in slips.rewrites if len(typed + meant) > 2}
+            self._variants.setdefault(key(letter)[0], []).append(letter.encode())
+        rewrites = {(key(typed), key(meant), kind) for typed, meant, kind in slips.rewrites}
+        self._spelled_out = sorted((typed, meant) for typed, meant, kind in rewrites if kind == _SPELLED_OUT)
+        # Only those that a single edit does not cover, by their first letter: c for ts.
+        self._rewrites: dict[bytes, list[tuple[bytes, bytes]]] = {}
+        for typed, meant, _ in rewrites:
+            if len(typed + meant) > 2 and typed not in meant and meant not in typed:
+                self._rewrites.setdefault(typed[:1], []).append((typed, meant))
+        self._own = sorted(vocabulary.own_by_fold)
+        self._followers = lru_cache(_REMEMBERED)(self._find_followers)
+
+    def near(self, word: str) -> set[bytes]:
+        """Return the keys of the forms that are at most one slip away, diacritics aside."""
+        return self._existing(
+            [edit for key in self.starts(word) for edit in (key, key + b".", *self._edits(key, 0))]
         )
-        self._spelled_out = [
-            (key(typed), key(meant)) for typed, meant, kind in slips.rewrites if kind == _SPELLED_OUT
-        ]
 
-    def near(self, word: str) -> set[str]:
-        """Return the forms that are at most one slip away, diacritics aside."""
-        keys = {edit for key in self._starts(word) for edit in (key, key + b".", *self._edits(key, 0))}
-        return self._unfold_all(keys)
-
-    def further(self, word: str) -> set[str]:
-        """Return the forms two slips away. A first slip is mended only in ways that start some word."""
-        keys: set[bytes] = set()
-        for key in self._starts(word):
-            reach = self._reach(key, 0)
-            for index in range(reach + 1):
-                for edit in self._edits_at(key, index):
-                    if self._starts_a_word(edit[: index + 1]):
-                        keys.update(filter(self._folded.__contains__, self._edits(edit, index)))
-        return self._unfold_all(keys)
+    def further(self, word: str) -> set[bytes]:
+        """Return the keys of the forms two slips away. Two slips in the first letters are not sought."""
+        edits = []
+        for key in self.starts(word):
+            for index in range(len(key) + 1):
+                followers = self._followers(key[:index])
+                for edit in self._edits_at(key, index, followers):
+                    edits += self._edits(edit, max(index, 2))
+                if key[index : index + 1] not in followers:
+                    break
+        return self._existing(edits)
 
     def splits(self, word: str) -> Iterator[tuple[str, str]]:
         """Yield the pairs of forms that were perhaps run together, diacritics aside: itka for it kā."""
         key = self._vocabulary.key(word)
         for index in range(2, len(key) - 1):
             if key[:index] in self._folded and key[index:] in self._folded:
-                seconds = self._unfold(key[index:])
-                yield from ((first, second) for first in self._unfold(key[:index]) for second in seconds)
+                yield from product(self.unfold(key[:index]), self.unfold(key[index:]))
 
-    def _starts(self, word: str) -> set[bytes]:
+    def unfold(self, key: bytes) -> list[str]:
+        """Return the recommended forms that a key stands for."""
+        seek, starts = self._forms.range, self._variants.get(key[0], [key[:1]])
+        starts = starts + [each.decode(errors="replace").upper().encode() for each in starts]
+        done = 1
+        for index in range(1, len(key)):
+            options = self._variants.get(key[index], ())
+            if len(options) > 1:
+                longer = [start + key[done:index] + option for start in starts for option in options]
+                starts = [start for start in longer if next(seek(start), _NOTHING)[0].startswith(start)]
+                done = index + 1
+        found = [form.decode() for start in starts if (form := start + key[done:]) in self._forms]
+        others = self._vocabulary.with_inner_capitals(key.decode(errors="replace"))
+        return found + [form for form in others if self._vocabulary.rarity(form) is not None]
+
+    def starts(self, word: str) -> set[bytes]:
         """Return the word as typed, and with all of aa, sh and the like read as single letters."""
         key = short = self._vocabulary.key(word)
         for typed, meant in self._spelled_out:
             short = short.replace(typed, meant)
         return {key, short}
 
-    def _starts_a_word(self, key: bytes) -> bool:
-        return next(self._folded.starts_with(key), None) is not None
-
-    def _reach(self, key: bytes, known: int) -> int:
-        """Return the length of the longest start that some word shares. A slip lies no later."""
-        while known < len(key) and self._starts_a_word(key[: known + 1]):
-            known += 1
-        return known
+    def _find_followers(self, start: bytes) -> list[bytes]:
+        """Return the letters that follow `start` in some word, hopping from each to the next."""
+        found, seek, size = [], self._folded.range, len(start)
+        word = next(seek(start + b"\0"), _NOTHING)[0]
+        while len(word) > size and word.startswith(start):
+            found.append(word[size : size + 1])
+            word = next(seek(word[: size + 1] + b"\xff"), _NOTHING)[0]
+        if self._own:
+            own = self._own[bisect_left(self._own, start + b"\0") : bisect_left(self._own, start + b"\xff")]
+            found += {word[size : size + 1] for word in own}.difference(found)
+        return found
 
     def _edits(self, key: bytes, first: int) -> list[bytes]:
-        last = len(key) if self._vocabulary.own_by_fold and not first else self._reach(key, first)
-        return [edit for index in range(first, last + 1) for edit in self._edits_at(key, index)]
-
-    def _edits_at(self, key: bytes, index: int) -> list[bytes]:
-        head, rest, tail = key[:index], key[index:], key[index + 1 :]
-        edits = [head + tail, head + tail[:1] + rest[:1] + tail[1:]]
-        for letter in self._letters:
-            start = head + letter
-            edits += (start + rest, start + tail)
-        edits += [
-            head + meant + rest[len(typed) :] for typed, meant in self._rewrites if rest.startswith(typed)
-        ]
+        """Mend one slip from `first` on. It lies no later than where the key stops starting any word."""
+        edits = []
+        for index in range(first, len(key) + 1):
+            followers = self._followers(key[:index])
+            edits += self._edits_at(key, index, followers)
+            if key[index : index + 1] not in followers:
+                break
         return edits
 
-    def _unfold_all(self, keys: Iterable[bytes]) -> set[str]:
-        own = self._vocabulary.own_by_fold
-        return {form for key in keys if key in self._folded or key in own for form in self._unfold(key)}
+    def _edits_at(self, key: bytes, index: int, followers: list[bytes]) -> list[bytes]:
+        head, rest, tail = key[:index], key[index:], key[index + 1 :]
+        edits = [head + tail]
+        if tail[:1] in followers:
+            edits.append(head + tail[:1] + rest[:1] + tail[1:])
+        for letter in followers:
+            start = head + letter
+            edits += (start + rest, start + tail)
+        for typed, meant in self._rewrites.get(rest[:1], ()):
+            if rest.startswith(typed):
+                edits.append(head + meant + rest[len(typed) :])
+        return edits
 
-    def _unfold(self, key: bytes) -> list[str]:
-        plain, forms = key.decode(errors="replace"), self._forms
-        starts = [
-            each for letter in self._variants.get(plain[:1], plain[:1]) for each in {letter, letter.upper()}
-        ]
-        for letter in plain[1:]:
-            options = self._variants.get(letter, letter)
-            starts = [start + option for start in starts for option in options]
-            if len(options) > 1:
-                starts = [start for start in starts if next(forms.starts_with(start.encode()), None)]
-        found = starts + self._vocabulary.with_inner_capitals(plain)
-        return [form for form in found if self._vocabulary.rarity(form) is not None]
+    def _existing(self, keys: list[bytes]) -> set[bytes]:
+        return set(filter(self._folded.__contains__, keys)) | (self._vocabulary.own_by_fold.keys() & keys)

@@ -1,7 +1,7 @@
 """The checker as a whole: scan a text, then advise on the words that it flags."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from functools import cached_property, lru_cache
+from functools import lru_cache
 from typing import TYPE_CHECKING, NamedTuple
 
 from speller.checking.scanner import Flag, Scanner
@@ -10,10 +10,7 @@ from speller.checking.vocabulary import Vocabulary
 from speller.model import Model
 
 if TYPE_CHECKING:
-    from speller.checking.suggestions import Suggester
     from speller.morphology.lexicon import Entry
-
-MOST_SUGGESTIONS = 10
 
 
 class Advice(NamedTuple):
@@ -39,25 +36,24 @@ class Checker:
         """Yield the words of a plain text that are to be reported. This is fast; `advise` is not."""
         return self._scanner.scan(text)
 
-    @cached_property
-    def suggester(self) -> "Suggester":
-        """The search for what was meant."""
-        from speller.checking.suggestions import Suggester
-
-        return Suggester(self.vocabulary)
-
     def _advise(self, word: str, verdict: Verdict) -> Advice:
         reason, replacements = self.judge.explain(word, verdict)
         replacements = tuple(each for each in replacements if not self.vocabulary.is_offensive(each))
         if verdict is Verdict.TOLERATED and replacements:
             return Advice(reason, replacements, len(replacements) == 1)
-        ranked = self.suggester.ranked(word)
+        ranked = self.judge.suggester.ranked(word)
         suggestions = tuple(dict.fromkeys([*replacements, *(each.text for each in ranked)]))
         # A capitalised word that we lack may well be a name, and a tolerated one is no slip.
         guessed = (
             word.islower()
             and verdict in (Verdict.SUSPECT, Verdict.MISSPELT)
-            and self.suggester.is_sure(ranked)
+            and self.judge.suggester.is_sure(ranked)
         )
-        sure = len(replacements) == 1 if replacements else guessed
-        return Advice(reason, suggestions[:MOST_SUGGESTIONS], sure)
+        # A suspect form is a real word, and a form that is wrong by rule may be a slip for another word too.
+        rivalled = bool(ranked) and replacements[:1] != (ranked[0].text,) and verdict is Verdict.SUSPECT
+        sure = (
+            guessed and not rivalled
+            if verdict is Verdict.SUSPECT or not replacements
+            else len(replacements) == 1
+        )
+        return Advice(reason, suggestions[: self.judge.suggester.most], sure)

@@ -8,7 +8,7 @@ the few pieces that hold something to report.
 import re
 import unicodedata
 from collections.abc import Iterator
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from speller.checking.verdicts import LONGEST_WORD, Judge, Verdict
@@ -20,6 +20,7 @@ _CLEANED = str.maketrans({"’": "'", "\u2010": "-", "\u2011": "-"} | dict.fromk
 _SMALL_DIGITS = "²³¹¼-¾⁰-₉"
 _LETTERS = rf"[^\W_{_SMALL_DIGITS}](?:[^\W_{_SMALL_DIGITS}]|[\u0300-\u036f]|[{_INVISIBLE}]++(?=\w))*+"
 _JOINERS = "-\u2010\u2011."
+_OPENING = " \t\u00a0\"'()[]«»„“”‘’–—-*•"
 _REMEMBERED = 200_000
 
 
@@ -54,6 +55,8 @@ class Scanner:
         self._accepted = (Verdict.CORRECT,) if strict else (Verdict.CORRECT, Verdict.TOLERATED)
         self._facts = judge.vocabulary.model.tables["text"]
         self._symbols = frozenset(self._facts["units"])
+        self._verdict = lru_cache(10_000)(judge.verdict)
+        self._within_sentence = lru_cache(10_000)(lambda word: judge.verdict(word, opens_sentence=False))
         self._seen: tuple[set[str], dict[str, list[Flag]]] = set(), {}
 
     def scan(self, text: str) -> Iterator[Flag]:
@@ -78,8 +81,11 @@ class Scanner:
         end = 0
         for piece in filter(flagged.__contains__, pieces):
             start, end = _find_piece(text, piece, end)
-            for flag in flagged[piece]:
-                yield Flag(start + flag.start, start + flag.end, flag.word, flag.verdict)
+            for first, last, word, verdict in flagged[piece]:
+                if word[0].isupper() and not _opens_sentence(text, start + first):
+                    verdict = self._within_sentence(word)  # noqa: PLW2901
+                if verdict not in self._accepted:
+                    yield Flag(start + first, start + last, word, verdict)
 
     @cached_property
     def _patterns(self) -> _Patterns:
@@ -114,7 +120,7 @@ class Scanner:
         return 0
 
     def _passes(self, word: str) -> bool:
-        return self.judge.verdict(word) in self._accepted
+        return self._verdict(word) in self._accepted
 
     def _judge_segment(self, piece: str, start: int, end: int) -> Iterator[Flag]:
         word = _clean(piece[start:end])
@@ -124,13 +130,21 @@ class Scanner:
         before = piece[max(0, start - 3) : start]
         if len(word) <= self._facts["longest-ending"] and re.search(r"(\d\.?|[(/])-$", before):
             return
-        verdict = self.judge.verdict(word)
+        verdict = self._verdict(word)
         if verdict not in self._accepted and not (word.isupper() and self._patterns.roman.fullmatch(word)):
             yield Flag(start, end, word, verdict)
 
 
 def _clean(word: str) -> str:
     return word if word.isascii() else unicodedata.normalize("NFC", word.translate(_CLEANED))
+
+
+def _opens_sentence(text: str, position: int) -> bool:
+    """Say whether a word here would have a capital anyway. A line may be a heading, so its start counts."""
+    before = text[max(0, position - 12) : position].rstrip(_OPENING)
+    if re.search(r"(?<!\w)\w\.$", before) and before[-2].isupper():
+        return False  # After an initial: J. Bērziņš.
+    return not before or before[-1] in ".!?…:\n\r"
 
 
 def _find_piece(text: str, piece: str, position: int) -> tuple[int, int]:

@@ -37,16 +37,22 @@ class Slips:
         costs = self.costs
         plain_typed, plain_meant = self._fold(typed), self._fold(meant)
         total = costs["first-letter"] if plain_typed[:1] != plain_meant[:1] else 0
-        # Only the differing middle is aligned, with a letter to spare for aa and sh.
+        # Align only the middle that differs in more than diacritics, and a letter more for aa and sh.
         start, end, shorter = 0, 0, min(len(typed), len(meant))
-        while start < shorter and typed[start] == meant[start]:
+        while start < shorter and plain_typed[start] == plain_meant[start]:
             start += 1
-        while end < shorter - start and typed[-1 - end] == meant[-1 - end]:
+        while end < shorter - start and plain_typed[-1 - end] == plain_meant[-1 - end]:
             end += 1
-        start, end = max(0, start - 1), max(0, end - 1)
+        if plain_typed != plain_meant:
+            start, end = max(0, start - 1), max(0, end - 1)
+        outside = (word[:start] + word[len(word) - end :] for word in (typed, meant))
+        total += sum(self._replaced(*pair) for pair in zip(*outside, strict=True) if pair[0] != pair[1])
+        if plain_typed == plain_meant:
+            return total
         columns = range(start, len(meant) - end)
         omitted = [self._omitted(meant, plain_meant, index) for index in columns]
-        rewrites = [(a, b, costs[kind]) for a, b, kind in self._long if a in typed and b in meant]
+        middle = typed[start : len(typed) - end], meant[start : len(meant) - end]
+        rewrites = [(a, b, costs[kind]) for a, b, kind in self._long if a in middle[0] and b in middle[1]]
 
         rows = [[0]]
         for cost in omitted:
@@ -54,7 +60,7 @@ class Slips:
         for i in range(start, len(typed) - end):
             letter, extra, above = typed[i], self._extra(plain_typed, i), rows[-1]
             row = [above[0] + extra]
-            ending_here = [each for each in rewrites if typed.endswith(each[0], start, i + 1)]
+            ending_here = rewrites and [each for each in rewrites if typed.endswith(each[0], start, i + 1)]
             for column, j in enumerate(columns):
                 best = min(
                     above[column] + (0 if letter == meant[j] else self._replaced(letter, meant[j])),

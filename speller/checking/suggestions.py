@@ -1,6 +1,6 @@
 """Rank the words that may have been meant: by the cost of the slip plus the rarity of the word."""
 
-from collections.abc import Iterable
+from bisect import insort
 from typing import NamedTuple
 
 from speller.checking.candidates import Candidates
@@ -28,28 +28,35 @@ class Suggester:
         self.vocabulary = vocabulary
         facts = vocabulary.model.tables["slips"]
         self._limits = facts["limits"]
+        self.most: int = self._limits["most"]
         self.slips = Slips(facts, vocabulary.model.alphabet)
+        self._cheapest_edit = min(self.slips.costs[kind] for kind in ("omitted", "undoubled", "doubled"))
         self._candidates = Candidates(vocabulary, self.slips)
 
     def ranked(self, word: str) -> list[Suggestion]:
         """Return the suggestions, best first. Ties fall to the alphabet, so the list never varies."""
         if not 0 < len(word) <= _LONGEST:
             return []
+        found: list[Suggestion] = []
         near = self._candidates.near(word)
-        found = self._scored(word, near)
-        for pair in self._candidates.splits(word):
-            if all(
-                part.islower() and (self.vocabulary.rarity(part) or 0) < self._limits["split-rarity"]
-                for part in pair[1:]
-            ):
-                found += self._scored(word, [" ".join(pair)])
-        if len(word) > 3 and min(found, default=(999,))[0] > self._limits["search-further"]:
-            found += self._scored(word, self._candidates.further(word) - near)
+        self._add_keys(found, word, near, edits=1)
+        for first, second in self._candidates.splits(word):
+            common = (self.vocabulary.rarity(second) or 0) < self._limits["split-rarity"]
+            if common and first.islower() and second.islower():
+                self._add(found, word, f"{first} {second}", self.slips.costs["joined"])
+        if len(word) > 3 and (not found or found[0].score > self._limits["search-further"]):
+            self._add_keys(found, word, self._candidates.further(word) - near, edits=2)
         best: dict[str, Suggestion] = {}
-        for suggestion in sorted(found):
-            best.setdefault(suggestion.text, suggestion)
-        ranked = list(best.values())
-        return [each for each in ranked if each.score <= ranked[0].score + self._limits["spread"]]
+        for suggestion in found:
+            if suggestion.score <= found[0].score + self._limits["spread"]:
+                best.setdefault(suggestion.text, suggestion)
+        return list(best.values())
+
+    def finds_slip(self, word: str, limit: int) -> bool:
+        """Say whether some form one slip away scores `limit` or better."""
+        found = [Suggestion(limit - self._limits["spread"], "", 0, 0)]
+        self._add_keys(found, word, self._candidates.near(word), edits=1)
+        return any(each.text and each.score <= limit for each in found)
 
     def is_sure(self, ranked: list[Suggestion]) -> bool:
         """Say whether the first suggestion is safe to apply unasked: a cheap slip, with no close rival."""
@@ -64,14 +71,40 @@ class Suggester:
     def slip(self, word: str, form: str, slips: Slips) -> int:
         """Return the cost of typing `word` for `form`, capitals included."""
         cost = slips.cost(word.lower(), form.lower())
-        return cost + slips.costs["capital"] if word[:1].islower() and not form.islower() else cost
+        if word[:1].islower() and not form.islower():
+            # One capital is soon forgotten, but cuc is hardly meant for CUC.
+            cost += slips.costs["capital"] * min(3, sum(map(str.isupper, form)))
+        return cost
 
-    def _scored(self, word: str, forms: Iterable[str]) -> list[Suggestion]:
-        found = []
-        for form in forms:
-            text, parts = as_typed(form, word), form.split(" ")
-            if text != word and not any(map(self.vocabulary.is_offensive, parts)):
-                slip = self.slip(word, form, self.slips)
-                rarity = sum(self.vocabulary.rarity(part) or 0 for part in parts)
-                found.append(Suggestion(slip + rarity, text, slip, rarity))
-        return found
+    def _add_keys(self, found: list[Suggestion], word: str, keys: set[bytes], edits: int) -> None:
+        """Score the forms behind some keys, the most promising first, until the rest cannot place."""
+        starts, costs = self._candidates.starts(word), self.slips.costs
+        initials, lengths = {key[:1] for key in starts}, {len(key) for key in starts}
+        promising = []
+        for key in keys:
+            least = 0 if key in starts else edits * self._cheapest_edit
+            if least and edits == 1 and len(key) in lengths:
+                least = costs["swapped"]
+            least += 0 if key[:1] in initials else costs["first-letter"]
+            promising.append((self.vocabulary.least_rarity(key) + least, least, key))
+        for score, least, key in sorted(promising):
+            if not self._could_place(found, score):
+                break
+            for form in self._candidates.unfold(key):
+                self._add(found, word, form, least)
+
+    def _add(self, found: list[Suggestion], word: str, form: str, least_slip: int) -> None:
+        parts, text = form.split(" "), as_typed(form, word)
+        rarity = sum([self.vocabulary.rarity(part) or 0 for part in parts])
+        if text == word or not self._could_place(found, rarity + least_slip):
+            return
+        if not any(map(self.vocabulary.is_offensive, parts)) and all(
+            each.text != text or each.rarity > rarity for each in found
+        ):
+            slip = self.slip(word, form, self.slips)
+            insort(found, Suggestion(slip + rarity, text, slip, rarity))
+
+    def _could_place(self, found: list[Suggestion], score: int) -> bool:
+        if found and score > found[0].score + self._limits["spread"]:
+            return False
+        return len(found) < self.most or score <= found[self.most - 1].score

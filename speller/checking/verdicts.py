@@ -1,13 +1,18 @@
 """Judge one word, and say why."""
 
+from collections.abc import Callable
 from enum import StrEnum
+from functools import cached_property
 from typing import TYPE_CHECKING, NamedTuple
 
 from speller.checking.casing import as_typed, spellings
+from speller.checking.known_errors import KnownErrors
 from speller.checking.vocabulary import Vocabulary
+from speller.formation import Formation
+from speller.morphology.tagset import UNVERIFIED, Status
 
 if TYPE_CHECKING:
-    from speller.morphology.inflection import Form
+    from speller.checking.suggestions import Suggester
 
 # Far above any real word. Nothing longer is looked up, analysed or given suggestions.
 LONGEST_WORD = 100
@@ -34,32 +39,75 @@ class Judge:
 
     def __init__(self, vocabulary: Vocabulary) -> None:
         self.vocabulary = vocabulary
+        self._model = vocabulary.model
 
-    def verdict(self, word: str) -> Verdict:
-        """Return the best verdict among the word's readings."""
-        if len(word) > LONGEST_WORD:
-            return Verdict.MISSPELT
-        forms = self._spellings(word)
-        if any(self.vocabulary.rarity(form) is not None for form in forms):
-            return Verdict.CORRECT
-        if any(map(self.vocabulary.is_tolerated, forms)):
-            return Verdict.TOLERATED
-        return Verdict.MISSPELT
+    @cached_property
+    def suggester(self) -> "Suggester":
+        """The search for what was meant, which also tells whether a word is likely to be a slip."""
+        from speller.checking.suggestions import Suggester
+
+        return Suggester(self.vocabulary)
+
+    @cached_property
+    def formation(self) -> Formation:
+        """The rules that make words which the lexicon lacks."""
+        return Formation(self._model)
+
+    @cached_property
+    def _known_errors(self) -> KnownErrors:
+        return KnownErrors(self._model.tables["errors"])
+
+    def verdict(self, word: str, *, opens_sentence: bool = True) -> Verdict:
+        """Return the best verdict among the word's readings. A capital proves less where a sentence opens."""
+        return self._weigh(word, opens_sentence=opens_sentence)[0]
 
     def explain(self, word: str, verdict: Verdict) -> Explanation:
         """Give the reason for a verdict."""
-        if verdict is Verdict.CORRECT:
-            return Explanation("")
+        return self._weigh(word, opens_sentence=verdict is not Verdict.TOLERATED)[1]()
+
+    def _weigh(self, word: str, *, opens_sentence: bool) -> tuple[Verdict, Callable[[], Explanation]]:
+        """Return the verdict, and how to explain it, which is slow and seldom asked for."""
         if len(word) > LONGEST_WORD:
-            return Explanation(f"longer than the limit of {LONGEST_WORD} letters")
-        readings = [each for form in self._spellings(word) for each in self.vocabulary.reader.readings(form)]
-        if readings:
-            return self._explain_readings(word, readings)
-        if word.islower() and self.vocabulary.rarity(word.capitalize()) is not None:
-            return Explanation("a name, written with a capital letter")
-        if self.verdict(word + ".") is Verdict.CORRECT:
-            return Explanation("an abbreviation, written with a dot")
-        return Explanation("not in the dictionary")
+            return Verdict.MISSPELT, lambda: Explanation(f"longer than the limit of {LONGEST_WORD} letters")
+        forms, model = self._spellings(word), self._model
+        if any(self.vocabulary.rarity(form) is not None for form in forms):
+            return Verdict.CORRECT, lambda: Explanation("")
+        if any(map(self.vocabulary.is_tolerated, forms)):
+            return Verdict.TOLERATED, lambda: self._by_readings(word, forms, Status.TOLERATED)
+        keys = [form.encode(errors="replace") for form in forms]
+        named = any(key in model.unverified for key in keys)
+        if named and not opens_sentence and not self._hides_slip(word, "name"):
+            return Verdict.TOLERATED, lambda: self._by_readings(word, forms, Status.TOLERATED)
+        for form in forms:
+            if meant := model.suspected_for(form):
+                return Verdict.SUSPECT, lambda: _suspect(as_typed(meant, word))
+        if error := self._known_errors.mend(word, self._is_correct):
+            verdict = Verdict.TOLERATED if error.tolerated else Verdict.MISSPELT
+            return verdict, lambda: Explanation(error.reason, (error.text,))
+        if named and not self._hides_slip(word, "opening-name"):
+            return Verdict.TOLERATED, lambda: self._by_readings(word, forms, Status.TOLERATED)
+        if any(key in model.wrong for key in keys):
+            return Verdict.MISSPELT, lambda: self._by_readings(word, forms, Status.WRONG)
+        if named:
+            return Verdict.SUSPECT, lambda: Explanation("an unverified name, one slip from a common word")
+        formed = next((each for form in reversed(forms) for each in self.formation.derivations(form)), None)
+        if formed and not self._hides_slip(word, "formed-word"):
+            return Verdict.TOLERATED, lambda: Explanation(f"{formed.reason}: {' + '.join(formed.pieces)}")
+        return Verdict.MISSPELT, lambda: Explanation(self._why_unknown(word))
+
+    def _is_correct(self, word: str) -> bool:
+        return any(self.vocabulary.rarity(form) is not None for form in self._spellings(word))
+
+    def _hides_slip(self, word: str, kind: str) -> bool:
+        return self.suggester.finds_slip(word, self._model.tables["slips"]["likely-slip"][kind])
+
+    def _why_unknown(self, word: str) -> str:
+        name = word.capitalize()
+        if word.islower() and self._is_correct(name):
+            return "a name, written with a capital letter"
+        return (
+            "an abbreviation, written with a dot" if self._is_correct(word + ".") else "not in the dictionary"
+        )
 
     def _spellings(self, word: str) -> tuple[str, ...]:
         forms = spellings(word)
@@ -67,14 +115,20 @@ class Judge:
             forms += tuple(each for each in self.vocabulary.with_inner_capitals(word) if each.upper() == word)
         return forms
 
-    def _explain_readings(self, word: str, readings: list["Form"]) -> Explanation:
-        best = min(reading.status for reading in readings)
-        readings = [reading for reading in readings if reading.status == best]
-        inflector = self.vocabulary.model.language.inflector
-        replacements = dict.fromkeys(
-            as_typed(form.text, word)
+    def _by_readings(self, word: str, forms: tuple[str, ...], status: Status) -> Explanation:
+        """Give the reason that the data has, and the recommended forms of the same slot."""
+        reader, inflector = self.vocabulary.reader, self._model.language.inflector
+        readings = [each for form in forms for each in reader.readings(form) if each.status == status]
+        found = {
+            form.text: self.vocabulary.rarity(form.text)
             for reading in readings
             for form in inflector.forms(reading.lexeme)
             if (form.tag, form.features) == (reading.tag, reading.features)
-        )
-        return Explanation(readings[0].reason, tuple(replacements))
+        }
+        replacements = sorted((rarity, form) for form, rarity in found.items() if rarity is not None)
+        reason = min(readings, key=lambda each: UNVERIFIED in each.names).reason
+        return Explanation(reason, tuple(as_typed(form, word) for _, form in replacements))
+
+
+def _suspect(meant: str) -> Explanation:
+    return Explanation(f"a rare word, one slip from the far commoner {meant}", (meant,))

@@ -48,6 +48,11 @@ class Vocabulary:
         rarity: int | None = self.model.rarity.get(word.encode(errors="replace"))
         return min(rarity or _OWN_RARITY, _OWN_RARITY) if word in self.own_correct else rarity
 
+    def least_rarity(self, key: bytes) -> int:
+        """Return the rarity of the commonest form that a key stands for."""
+        rarity: int = self.model.folded.get(key, _OWN_RARITY)
+        return min(rarity, _OWN_RARITY) if key in self.own_by_fold else rarity
+
     def is_tolerated(self, word: str) -> bool:
         """Say whether the word has a tolerated reading."""
         return word.encode(errors="replace") in self.model.tolerated or word in self.own_tolerated

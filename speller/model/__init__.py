@@ -68,13 +68,31 @@ class Model:
 
     @cached_property
     def tolerated(self) -> ducer.Set:
-        """Every form that has a tolerated reading."""
+        """Every form that has a tolerated reading, unverified names aside."""
         return ducer.Set(self.part("tolerated"))
 
     @cached_property
-    def folded(self) -> ducer.Set:
-        """The recommended forms in small letters without diacritics."""
-        return ducer.Set(self.part("folded"))
+    def unverified(self) -> ducer.Set:
+        """The forms of the unverified names."""
+        return ducer.Set(self.part("unverified"))
+
+    @cached_property
+    def wrong(self) -> ducer.Set:
+        """The errors that the grammar knows by rule: lasam."""
+        return ducer.Set(self.part("wrong"))
+
+    @cached_property
+    def _suspects(self) -> ducer.Set:
+        return ducer.Set(self.part("suspects"))
+
+    def suspected_for(self, word: str) -> str | None:
+        """Return the far commoner word that a suspect form is one slip from."""
+        return next(iter(_values(self._suspects, word)), None)
+
+    @cached_property
+    def folded(self) -> ducer.Map:
+        """The same in small letters without diacritics, each with the rarity of its commonest form."""
+        return ducer.Map(self.part("folded"))
 
     @cached_property
     def offensive(self) -> ducer.Set:
@@ -118,4 +136,4 @@ def _values(index: ducer.Set, key: str) -> list[str]:
     if "\n" in key:
         return []
     start = key.encode(errors="replace") + b"\n"
-    return [each[len(start) :].decode() for each in index.starts_with(start)]
+    return [each[len(start) :].decode() for each in index.range(start, lt=start + b"\xff")]

@@ -7,15 +7,21 @@ file ends in its own checksum. A part that is missing or fails the checksum is c
 import os
 import sys
 import zlib
-from collections.abc import Callable
-from contextlib import suppress
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, contextmanager, suppress
 
 from speller.errors import LvspellError
 
 FORMAT_VERSION = 1
+# One wheel serves every Python, so its parts use a format that all of them read.
+MARSHAL_VERSION = 4
 # A wheel carries its model in a folder of this name beside the language's.
 BUNDLED = "compiled"
 _KEPT_MODELS = 3
+_COMPILED_FOLDERS = ("grammar", "lexicon", "frequencies", "suspects")
+_COMPILED_TOML = ("language.toml", "tagset.toml", "labels.toml", "formation.toml")
+# Only this part holds the other TOML files, so a changed cost or layout leaves the slow parts alone.
+TABLES = "tables"
 
 
 def cache_folder() -> str:
@@ -28,25 +34,34 @@ def cache_folder() -> str:
 
 
 def fingerprint(folder: str) -> str:
-    """Sum up a language's data and the code that compiles it by content; file times prove nothing."""
+    """Sum up the data and the code that the model is compiled from, by content; file times prove nothing."""
     here = os.path.dirname(__file__)
     engine = os.path.dirname(here)
     paths = [os.path.join(engine, "alphabet.py"), os.path.join(engine, "datafile.py")]
-    for root in (folder, here, os.path.join(engine, "morphology")):
-        for parent, folders, files in os.walk(root):
+    paths += [path for path in _files(folder) if path.endswith((".txt", *_COMPILED_TOML))]
+    for root in (
+        *(os.path.join(folder, name) for name in _COMPILED_FOLDERS),
+        here,
+        os.path.join(engine, "morphology"),
+    ):
+        for parent, folders, _ in os.walk(root):
             folders[:] = sorted(name for name in folders if name != "__pycache__")
-            paths += [
-                os.path.join(parent, name)
-                for name in sorted(files)
-                if name.endswith((".txt", ".toml", ".py"))
-            ]
+            paths += [path for path in _files(parent) if path.endswith((".txt", ".py"))]
+    return f"model-{FORMAT_VERSION}-{_digest(paths)}"
+
+
+def _files(folder: str) -> list[str]:
+    return sorted(entry.path for entry in os.scandir(folder) if entry.is_file())
+
+
+def _digest(paths: list[str]) -> str:
     checksum = size = 0
     for path in paths:
         with open(path, "rb") as stream:
             content = stream.read()
         checksum = zlib.crc32(content, zlib.crc32(os.fsencode(os.path.basename(path)), checksum))
         size += len(content)
-    return f"model-{FORMAT_VERSION}-{checksum:08x}-{size:x}"
+    return f"{checksum:08x}-{size:x}"
 
 
 class Cache:
@@ -59,19 +74,29 @@ class Cache:
 
     def get(self, part: str, compile_part: Callable[[], bytes]) -> memoryview:
         """Return a part, compiling and storing it if no sound copy is kept."""
+        state = self._state(part)
+        if (stored := self._read(part, state)) is not None:
+            return stored
+        with _only_compiler(os.path.join(self._root, self._name, "lock")):
+            if (stored := self._read(part, state)) is not None:
+                return stored
+            content = compile_part()
+            # Data that changed meanwhile may have gone into the part, which then belongs to neither state.
+            if fingerprint(self._folder) == self._name and self._state(part) == state:
+                self._store(part, content + _seal(state, content))
+        return memoryview(content)
+
+    def _read(self, part: str, state: str) -> memoryview | None:
         for root in (os.path.join(os.path.dirname(self._folder), BUNDLED), self._root):
             with suppress(OSError), open(os.path.join(root, self._name, part), "rb") as stream:
                 stored = memoryview(stream.read())
-                if stored[-4:] == self._seal(part, stored[:-4]):
+                if stored[-4:] == _seal(state, stored[:-4]):
                     return stored[:-4]
-        content = compile_part()
-        # Data that changed meanwhile may have gone into the part, which then belongs to neither state.
-        if fingerprint(self._folder) == self._name:
-            self._store(part, content)
-        return memoryview(content)
+        return None
 
-    def _seal(self, part: str, content: bytes | memoryview) -> bytes:
-        return zlib.crc32(content, zlib.crc32(f"{self._name}/{part}".encode())).to_bytes(4, "little")
+    def _state(self, part: str) -> str:
+        settings = [path for path in _files(self._folder) if path.endswith(".toml")] if part == TABLES else []
+        return f"{self._name}/{part}/{_digest(settings)}"
 
     def _store(self, part: str, content: bytes) -> None:
         import shutil
@@ -80,10 +105,27 @@ class Cache:
 
         # Without a writable cache the answer is the same, only slower next time.
         with suppress(LvspellError, OSError):
-            write_atomically(os.path.join(self._root, self._name, part), content + self._seal(part, content))
+            write_atomically(os.path.join(self._root, self._name, part), content)
             models = [each for each in os.scandir(self._root) if _is_model(each.name)]
             for old in sorted(models, key=lambda each: -each.stat().st_mtime)[_KEPT_MODELS:]:
                 shutil.rmtree(old.path)
+
+
+def _seal(state: str, content: bytes | memoryview) -> bytes:
+    return zlib.crc32(content, zlib.crc32(state.encode())).to_bytes(4, "little")
+
+
+@contextmanager
+def _only_compiler(path: str) -> Iterator[None]:
+    """Wait for a run that is compiling, to use its work. Without a lock both compile, which is safe."""
+    with ExitStack() as stack:
+        if sys.platform != "win32":
+            import fcntl
+
+            with suppress(OSError):
+                os.makedirs(os.path.dirname(path), exist_ok=True)
+                fcntl.flock(stack.enter_context(open(path, "ab")), fcntl.LOCK_EX)
+        yield
 
 
 def _is_model(name: str) -> bool:

@@ -7,13 +7,16 @@ from itertools import chain
 
 import ducer
 
+from speller.model.cache import MARSHAL_VERSION, TABLES
+from speller.model.pieces import compile_pieces
 from speller.model.rarity import Rarities
 from speller.morphology.enumeration import heads, in_byte_order, without_collection
 from speller.morphology.inflection import Part
 from speller.morphology.language import Language
-from speller.morphology.tagset import Status
+from speller.morphology.lexicon import Entry
+from speller.morphology.offensive import OFFENSIVE
+from speller.morphology.tagset import UNVERIFIED, Status
 
-OFFENSIVE = "offensive"
 # A spelling that an offensive and an innocent word share is offered only if the innocent one is
 # at least ten times as common.
 _INNOCENT_MARGIN = 10
@@ -34,7 +37,7 @@ def _index(rows: Iterable[tuple[str, ...]]) -> bytes:
 
 
 def _parts(language: Language) -> Iterator[Part]:
-    return (part for entry in language.entries for part in entry.parts)
+    return (part for entry in language.accepted_entries for part in entry.parts)
 
 
 def _tables(language: Language) -> bytes:
@@ -49,7 +52,7 @@ def _tables(language: Language) -> bytes:
         "prefixes": sorted({"", *(shape.prefix for shape in shapes)}),
         "endings": sorted({"", *(shape.ending for shape in shapes)}),
     }
-    return marshal.dumps(tables)
+    return marshal.dumps(tables, MARSHAL_VERSION)
 
 
 def _lexemes(language: Language) -> bytes:
@@ -75,14 +78,34 @@ def _rarity(language: Language) -> bytes:
     return bytes(ducer.Map.build(":memory:", Rarities(language).of_all_forms()))
 
 
-def _tolerated(language: Language) -> bytes:
-    found = heads(_parts(language), Status.TOLERATED, best=Status.TOLERATED)
+def _with_status(entries: Iterable[Entry], status: Status) -> bytes:
+    found = heads((part for entry in entries for part in entry.parts), status, best=status)
     return _set(chain.from_iterable(in_byte_order(found)))
 
 
+def _tolerated(language: Language) -> bytes:
+    entries = (entry for entry in language.accepted_entries if UNVERIFIED not in entry.lexeme.labels)
+    return _with_status(entries, Status.TOLERATED)
+
+
+def _unverified(language: Language) -> bytes:
+    entries = (entry for entry in language.accepted_entries if UNVERIFIED in entry.lexeme.labels)
+    return _with_status(entries, Status.TOLERATED)
+
+
+def _wrong(language: Language) -> bytes:
+    return _with_status(language.entries, Status.WRONG)
+
+
+def _suspects(language: Language) -> bytes:
+    return _index(language.suspects.items())
+
+
 def _folded(language: Language) -> bytes:
-    found = heads(_parts(language), Status.RECOMMENDED)
-    return _set(chain.from_iterable(in_byte_order(found, lambda text: language.alphabet.fold(text.lower()))))
+    fold = language.alphabet.fold
+    return bytes(
+        ducer.Map.build(":memory:", Rarities(language).of_all_forms(lambda text: fold(text.lower())))
+    )
 
 
 def _capitals(language: Language) -> bytes:
@@ -111,11 +134,15 @@ def _offensive(language: Language) -> bytes:
 
 
 PARTS: dict[str, Callable[[Language], bytes]] = {
-    "tables": _tables,
+    TABLES: _tables,
     "lexemes": _lexemes,
     "stems": _stems,
     "rarity": _rarity,
     "tolerated": _tolerated,
+    "unverified": _unverified,
+    "wrong": _wrong,
+    "suspects": _suspects,
+    "pieces": compile_pieces,
     "folded": _folded,
     "capitals": _capitals,
     "offensive": _offensive,

@@ -4,13 +4,16 @@ A form that the corpora show has its own figure. Any other borrows its lemma's, 
 slot: programmām is as much rarer than programma as the dative plural is among all nouns.
 """
 
+from bisect import bisect_left, bisect_right
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from functools import cache, cached_property
+from itertools import chain
 from math import log10
+from operator import itemgetter
 
 from speller.morphology.enumeration import in_byte_order
-from speller.morphology.inflection import Block, Cell
+from speller.morphology.inflection import Block
 from speller.morphology.language import Language
 from speller.morphology.lexicon import Entry
 from speller.morphology.tagset import Status
@@ -36,18 +39,30 @@ class Rarities:
         self.language = language
         self._lemmas = language.frequencies("lemmas")
         self._tags = language.frequencies("tags")
+        tagset = language.tagset
+        self._inflectional = {
+            name for name, each in tagset.features.items() if each.category not in tagset.lexical
+        }
+        self._slots: dict[tuple[str, ...], int] = {}
 
-    def of_all_forms(self) -> Iterator[tuple[bytes, int]]:
-        """Yield every recommended form with its rarity, in byte order."""
-        seen = {form.encode(): decibels(count) for form, count in self.language.frequencies("forms").items()}
-        for batch in self._lent_batches(self.language.entries, Status.RECOMMENDED):
-            found = {form: rarity if rarity > UNSEEN_FORM else UNSEEN_FORM for form, rarity in batch.items()}
-            found.update((form, seen[form]) for form in found.keys() & seen.keys())
-            yield from found.items()
+    def of_all_forms(self, spell: Callable[[str], str] = str) -> Iterator[tuple[bytes, int]]:
+        """Yield every recommended form, respelt by `spell`, with its rarity, in byte order."""
+        counts = sorted(self.language.frequencies("forms").items(), key=itemgetter(1))
+        seen = {spell(form).encode(): decibels(count) for form, count in counts}
+        ordered = sorted(seen)
+
+        def with_seen(batch: dict[bytes, int]) -> Iterator[tuple[bytes, int]]:
+            first, last = next(reversed(batch)), next(iter(batch))
+            within = ordered[bisect_left(ordered, first) : bisect_right(ordered, last)]
+            batch.update({form: seen[form] for form in within if form in batch})
+            return reversed(batch.items())
+
+        batches = self._lent_batches(self.language.accepted_entries, Status.RECOMMENDED, UNSEEN_FORM, spell)
+        return chain.from_iterable(map(with_seen, batches))
 
     def lent(self, entries: Iterable[Entry], worst: Status) -> Iterator[tuple[bytes, int]]:
         """Yield the forms of some lexemes in byte order, with the rarity that their lemmas lend them."""
-        return (item for batch in self._lent_batches(entries, worst) for item in batch.items())
+        return (item for batch in self._lent_batches(entries, worst) for item in reversed(batch.items()))
 
     def of_lemma(self, lemma: str, labels: Iterable[str]) -> int:
         """Return a lexeme's rarity. A label such as "rare" counts only where the corpora are silent."""
@@ -56,12 +71,18 @@ class Rarities:
         notes = self.language.tagset.labels
         return UNSEEN_LEMMA + max((notes[label].rarer for label in labels if label in notes), default=0)
 
-    def of_slot(self, cell: Cell) -> int:
+    def of_names(self, names: tuple[str, ...], *, derived: bool) -> int:
         """Return how rare a slot is among the words of its part of speech."""
+        key = tuple(filter(self._inflectional.__contains__, names))
+        if key not in self._slots:
+            self._slots[key] = self._of_slot(key)
+        return self._slots[key] + (_DERIVED if derived else 0)
+
+    def _of_slot(self, names: tuple[str, ...]) -> int:
         tagset = self.language.tagset
-        tag = tagset.inflectional(tagset.describe(cell.names)[0])
+        tag = tagset.inflectional(tagset.describe(names)[0])
         share = (self._tags.get(tag, 0) + 0.2) / (self._totals[tag[0]] + 1)
-        return round(-10 * log10(share)) + (_DERIVED if cell.slot.lemma else 0)
+        return round(-10 * log10(share))
 
     @cached_property
     def _totals(self) -> Counter[str]:
@@ -70,32 +91,42 @@ class Rarities:
             totals[tag[0]] += count
         return totals
 
-    def _lent_batches(self, entries: Iterable[Entry], worst: Status) -> Iterator[dict[bytes, int]]:
+    def _lent_batches(
+        self, entries: Iterable[Entry], worst: Status, least: int = 0, spell: Callable[[str], str] = str
+    ) -> Iterator[dict[bytes, int]]:
+        """Yield the forms with their rarities, the batches in order and each batch backwards."""
+
         # The rarity rides behind the ending, so that sorting puts a spelling's commonest reading first.
         @cache
         def slots(block: Block) -> dict[str, list[tuple[str, int]]]:
             by_prefix: dict[str, list[tuple[str, int]]] = {}
             for prefix, ending in block.affixes(worst):
                 rarity = min(
-                    self.of_slot(cell) for cell in block.cells[prefix, ending] if cell.status <= worst
+                    self.of_names(cell.names, derived=bool(cell.slot.lemma))
+                    for cell in block.cells[prefix, ending]
+                    if cell.status <= worst
                 )
-                by_prefix.setdefault(prefix, []).append((ending, rarity))
+                by_prefix.setdefault(spell(prefix), []).append((spell(ending), rarity))
             return by_prefix
 
         @cache
         def marked(block: Block, lemma: int) -> list[tuple[str, tuple[str, ...]]]:
             return [
-                (prefix, tuple(f"{ending}\0{chr(min(lemma + slot, _RAREST))}" for ending, slot in endings))
+                (
+                    prefix,
+                    tuple(
+                        f"{ending}\0{chr(min(max(lemma + slot, least), _RAREST))}" for ending, slot in endings
+                    ),
+                )
                 for prefix, endings in slots(block).items()
             ]
 
         found = [
-            (prefix + stem, endings)
+            (prefix + spell(stem), endings)
             for lexeme, parts in entries
             for lemma in [self.of_lemma(lexeme.lemma, lexeme.labels)]
             for stem, block in parts
             for prefix, endings in marked(block, lemma)
         ]
-        for batch in in_byte_order(found):
-            commonest = {key[:-2]: key[-1] for key in reversed(batch)}
-            yield dict(reversed(commonest.items()))
+        for batch in in_byte_order(found, distinct=False):
+            yield {key[:-2]: key[-1] for key in reversed(batch)}

@@ -62,17 +62,18 @@ def heads(parts: Iterable[Part], worst: Status, best: Status = Status.RECOMMENDE
     return [(prefix + stem, endings) for stem, block in parts for prefix, endings in of_block(block)]
 
 
-def in_byte_order(found: Iterable[Head], spell: Callable[[str], str] = str) -> Iterator[list[bytes]]:
-    """Yield batches of distinct forms in UTF-8 byte order, each first respelt by `spell`."""
-    encoded = _per_object(lambda endings: [spell(ending).encode() for ending in endings])
-    keyed = sorted(((spell(head).encode(), endings) for head, endings in found), key=_first)
+def in_byte_order(found: Iterable[Head], *, distinct: bool = True) -> Iterator[list[bytes]]:
+    """Yield batches of forms in UTF-8 byte order."""
+    encoded = _per_object(lambda endings: [ending.encode() for ending in endings])
+    keyed = sorted(((head.encode(), endings) for head, endings in found), key=_first)
 
     def expand(start: int) -> list[bytes]:
         return [
             head + ending for head, endings in keyed[start : start + _BATCH] for ending in encoded(endings)
         ]
 
-    return _merge([head for head, _ in keyed], expand)
+    batches = _merge([head for head, _ in keyed], expand)
+    return (list(dict.fromkeys(batch)) for batch in batches) if distinct else batches
 
 
 def in_alphabetical_order(found: Iterable[Head], alphabet: Alphabet) -> Iterator[list[bytes]]:
@@ -93,7 +94,7 @@ def in_alphabetical_order(found: Iterable[Head], alphabet: Alphabet) -> Iterator
         ]
 
     for batch in _merge([key for key, _, _ in keyed], expand):
-        yield [line.partition(b"\0")[2] for line in batch]
+        yield [line.partition(b"\0")[2] for line in dict.fromkeys(batch)]
 
 
 def _merge(keys: list[bytes], expand: Callable[[int], list[bytes]]) -> Iterator[list[bytes]]:
@@ -104,5 +105,5 @@ def _merge(keys: list[bytes], expand: Callable[[int], list[bytes]]) -> Iterator[
         following = start + _BATCH
         final = bisect_left(pending, keys[following]) if following < len(keys) else len(pending)
         if final:
-            yield list(dict.fromkeys(pending[:final]))
+            yield pending[:final]
             del pending[:final]

@@ -65,6 +65,7 @@ class Condition(NamedTuple):
     stem: str = ""
     options: tuple[str, ...] = ()
     syllables: int = 0
+    other: str = ""
 
 
 class StemRule(NamedTuple):

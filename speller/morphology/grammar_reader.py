@@ -196,6 +196,8 @@ class _Reader:
                 return Condition(wanted, stem, tuple(endings))
             case [stem, "syllables", count] if count.isdecimal():
                 return Condition(wanted, stem, syllables=int(count))
+            case [stem, "differs", other]:
+                return Condition(wanted, stem, other=other)
             case []:
                 raise InflectionError(f"nothing follows '{clause[0]}'")
         self.tagset.check(clause[1:])
@@ -221,7 +223,10 @@ def _in_dependency_order(stems: dict[str, list[StemRule]]) -> dict[str, list[Ste
                 f"the stem '{name}' is " + ("made from itself" if name in trail else "unknown")
             )
         for rule in stems[name]:
-            for needed in (rule.source, *(condition.stem for condition in rule.conditions)):
+            for needed in (
+                rule.source,
+                *(name for each in rule.conditions for name in (each.stem, each.other)),
+            ):
                 visit(needed, (*trail, name))
         ordered[name] = stems[name]
 

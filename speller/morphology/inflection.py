@@ -6,11 +6,12 @@ thousand stems and a few hundred blocks. `Inflector.forms` spells them out with 
 """
 
 from collections.abc import Iterable, Iterator
+from functools import cache
 from typing import NamedTuple
 
 from speller.alphabet import Alphabet
 from speller.errors import InflectionError
-from speller.morphology.grammar import LEMMA, Condition, Grammar, Paradigm, Shape, Slot
+from speller.morphology.grammar import LEMMA, Condition, Grammar, Paradigm, Shape, Slot, StemRule
 from speller.morphology.grammar_reader import REQUIRED
 from speller.morphology.lexeme import Irregular, Lexeme
 from speller.morphology.tagset import Status, Tagset
@@ -78,6 +79,7 @@ class Inflector:
         self.grammar = grammar
         self.tagset = tagset
         self.alphabet = alphabet
+        self._stem_rules = cache(self._rules_for)
         self._plans: dict[str, _Plan] = {}
         self._blocks: dict[tuple[object, ...], list[tuple[str, Block]]] = {}
         self._names: dict[tuple[str, tuple[str, ...]], frozenset[str]] = {}
@@ -123,7 +125,7 @@ class Inflector:
                 raise InflectionError(f"the paradigm {paradigm.name} has no stem '{name}'")
             stems[name] = given
         names = self.names(lexeme)
-        for name, rules in paradigm.stems.items():
+        for name, rules in self._stem_rules(paradigm, names):
             if name in stems:
                 continue
             for source, steps, conditions in rules:
@@ -138,6 +140,20 @@ class Inflector:
                     raise InflectionError(f"the paradigm {paradigm.name} needs the stem {name}=...")
                 break
         return stems
+
+    def _rules_for(self, paradigm: Paradigm, names: frozenset[str]) -> list[tuple[str, list[StemRule]]]:
+        """Settle the conditions on labels once for all lexemes that have the same ones."""
+        return [
+            (
+                name,
+                [
+                    rule._replace(conditions=tuple(each for each in rule.conditions if each.stem))
+                    for rule in rules
+                    if all(each.stem or self._holds(each, names, {}) for each in rule.conditions)
+                ],
+            )
+            for name, rules in paradigm.stems.items()
+        ]
 
     def paradigm(self, name: str) -> Paradigm:
         """Look a paradigm up by its model word."""
@@ -155,11 +171,13 @@ class Inflector:
         return self._names[key]
 
     def _holds(self, condition: Condition, names: frozenset[str], stems: Stems) -> bool:
-        wanted, name, options, syllables = condition
+        wanted, name, options, syllables, other = condition
         if not name:
             return names.isdisjoint(options) != wanted
         if name not in stems:
             return not wanted
+        if other:
+            return (stems[name] != stems.get(other)) == wanted
         if syllables:
             return (self.alphabet.syllable_count(stems[name]) >= syllables) == wanted
         return stems[name].endswith(options) == wanted

@@ -11,14 +11,18 @@ from speller.morphology.enumeration import without_collection
 from speller.morphology.grammar_reader import read_grammar
 from speller.morphology.inflection import Inflector
 from speller.morphology.lexicon import Entry, Line, inflect_lines, read_lexicon
-from speller.morphology.tagset import Tagset
+from speller.morphology.offensive import mark_offensive
+from speller.morphology.suspects import read_suspects, withhold
+from speller.morphology.tagset import UNVERIFIED, Tagset
 
 
 class Language:
     """The way in to `dictionaries/lv` or a folder like it."""
 
-    def __init__(self, folder: str) -> None:
+    def __init__(self, folder: str, *, unverified: bool = True) -> None:
+        """Without `unverified`, files of that name stay unread: they hold no recommended form."""
         self.folder = folder
+        self._skipped = () if unverified else (f"{UNVERIFIED}.txt",)
 
     def table(self, name: str) -> dict[str, Any]:
         """Read one of the folder's TOML files."""
@@ -55,13 +59,25 @@ class Language:
 
     def lines(self) -> list[Line]:
         """Read the whole lexicon."""
-        return read_lexicon(self.folder, self.sources)
+        lines = read_lexicon(self.folder, self.sources, self._skipped)
+        return mark_offensive(lines, os.path.join(self.folder, "offensive.txt"))
 
     @cached_property
     def entries(self) -> list[Entry]:
         """Every lexeme with its stems."""
         with without_collection():
             return list(inflect_lines(self.lines(), self.inflector))
+
+    @cached_property
+    def suspects(self) -> dict[str, str]:
+        """The forms that are more often a slip than meant, each with the word that it is a slip for."""
+        return read_suspects(self.folder)
+
+    @cached_property
+    def accepted_entries(self) -> list[Entry]:
+        """The entries without their suspect forms: what is checked against and exported."""
+        with without_collection():
+            return withhold(self.entries, self.suspects)
 
     def frequencies(self, name: str) -> dict[str, int]:
         """Read one of the lists in `frequencies/`; a language need not have them."""

@@ -1,7 +1,7 @@
 """Load a language's lexemes: the files of each source under `lexicon/`, then the corrections."""
 
 import os
-from collections.abc import Iterable, Iterator
+from collections.abc import Container, Iterable, Iterator
 from typing import NamedTuple
 
 from speller.datafile import read_lines, text_files
@@ -34,12 +34,13 @@ def read_lexicon_file(path: str, source: str) -> Iterator[Line]:
             raise DataError(f"{path}:{number}: {text.split()[0]}: {error}") from error
 
 
-def read_lexicon(folder: str, sources: Iterable[str]) -> list[Line]:
+def read_lexicon(folder: str, sources: Iterable[str], skipped: Container[str] = ()) -> list[Line]:
     """Return the lexemes of these sources, corrected."""
     by_lemma: dict[str, list[Line]] = {}
     for source in sources:
-        for path in text_files(os.path.join(folder, "lexicon", source)):
-            for line in read_lexicon_file(path, source):
+        files = os.path.join(folder, "lexicon", source)
+        for path in text_files(files) if os.path.isdir(files) else ():
+            for line in () if os.path.basename(path) in skipped else read_lexicon_file(path, source):
                 by_lemma.setdefault(line.lexeme.lemma, []).append(line)
     corrections = os.path.join(folder, "corrections.txt")
     for number, text in read_lines(corrections) if os.path.exists(corrections) else ():

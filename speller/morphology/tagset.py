@@ -6,7 +6,10 @@ from typing import Any, NamedTuple
 
 from speller.errors import InflectionError
 
+# The names in the data that the engine itself acts on.
 PART_OF_SPEECH = "part-of-speech"
+UNVERIFIED = "unverified"
+DERIVATIVE = "derivative"
 
 
 class Status(IntEnum):
@@ -48,7 +51,7 @@ class Tagset:
                 )
                 if value.get("default"):
                     self._defaults[category] = name
-        self._lexical = frozenset(tagset.get("lexical", ()))
+        self.lexical = frozenset(tagset.get("lexical", ()))
         self._layouts: list[Mapping[str, list[str]]] = tagset.get("layout", [])
         self.labels = {
             name: Label(
@@ -114,6 +117,6 @@ class Tagset:
         if tag not in self._inflectional:
             pairs = zip(self.positions(tag), tag, strict=False)
             self._inflectional[tag] = "".join(
-                "-" if category in self._lexical else letter for category, letter in pairs
+                "-" if category in self.lexical else letter for category, letter in pairs
             )
         return self._inflectional[tag]

@@ -1,0 +1,123 @@
+"""Import the lemmas of hunspell-lv, choosing each class by the forms that its dictionary gives the lemma.
+
+No affix rule is read: real Hunspell is asked whether it derives each of our forms from the entry.
+
+Where Tēzaurs has the lemma in the same part of speech, its class stands. But hunspell-lv lists
+only standard words, so one that Tēzaurs has only as regional, obsolete or slang is imported too.
+"""
+
+import re
+from collections.abc import Callable, Iterator, Sequence
+from functools import partial
+from itertools import chain
+from pathlib import Path
+from typing import NamedTuple
+
+from importers.placing import ADJECTIVES, NOUNS, VERBS, Known
+from speller.morphology.inflection import Form
+from speller.morphology.lexeme import Lexeme
+from speller.morphology.tagset import Status
+
+Report = Callable[[str, str], None]
+Shows = Callable[[str], bool]
+
+_UNINFLECTED = {"apstv": "tagad", "abrev": "utt.", "izs": "ak", "īpv0n": "rozā", "lietv0i": "kino"}
+_PARTS_OF_SPEECH = {"liet": "n", "darb": "v", "īpv": "a", "apst": "r"}
+# Its entries for single forms, and for the closed classes, which the grammar has whole.
+_SINGLE_FORMS = re.compile(r".*f$|skv|vietnv|vientv|saiklis")
+_NEGATED = "-"
+
+
+class _Entry(NamedTuple):
+    lemma: str
+    kind: str
+    flags: str
+    shows: Shows
+
+
+def read_hunspell_lv(path: Path, known: Known, report: Report) -> Iterator[Lexeme]:
+    """Yield the lexemes that we lack, reporting each entry that fits no class."""
+    from hunspell import Hunspell
+
+    checker = Hunspell(path.stem, hunspell_data_dir=str(path.parent))
+    for line in path.read_text(encoding="utf-8").splitlines()[1:]:
+        entry, *fields = line.split()
+        lemma, _, flags = entry.partition("/")
+        kind = fields[0].removeprefix("po:") if fields else ""
+        # One entry stands for a verb and its reflexive, and sometimes only the reflexive is a word.
+        lemmas = [lemma, lemma + "ies"] if kind.startswith("darb") else [lemma]
+        shows = partial(_derives, checker.stem, lemma)
+        for each in filter(shows, lemmas) if len(lemmas) > 1 else lemmas:
+            yield from _read_entry(_Entry(each, kind, flags, shows), known, report)
+
+
+def _derives(stems: Callable[[str], Sequence[str]], entry: str, form: str) -> bool:
+    return entry in stems(form)
+
+
+def _read_entry(entry: _Entry, known: Known, report: Report) -> Iterator[Lexeme]:
+    lemma, kind, flags, shows = entry
+    letter = next((letter for start, letter in _PARTS_OF_SPEECH.items() if kind.startswith(start)), "")
+    found = [each for each in known.readings(lemma) if each.tag.startswith(letter) or flags == "="]
+    if letter == "v":
+        found = [each for each in found if "infinitive" in each.names]
+    lexemes = []
+    if not any(_settles(each, shows) for each in found):
+        lexemes = _place(lemma, kind, flags, known, shows)
+        if not lexemes and not found:
+            report(
+                lemma,
+                "no class has the forms that the source shows" if flags.strip("=-") else "a single form",
+            )
+    yield from lexemes
+    if letter == "a" and _NEGATED in flags and not known.readings("ne" + lemma, Status.RECOMMENDED):
+        models = lexemes or [each.lexeme for each in found if each.lexeme.lemma == lemma]
+        yield from (Lexeme("ne" + lemma, each.paradigm) for each in models[:1])
+
+
+def _settles(reading: Form, shows: Shows) -> bool:
+    """Say whether a reading that we have makes the entry needless."""
+    if "singular-only" in reading.names and reading.lexeme.paradigm in ("tēvs", "māsa", "māte", "brālis"):
+        return not shows(re.sub("(is|s)$", "", reading.text) + "iem") and not shows(reading.text[:-1] + "ām")
+    return reading.status is Status.RECOMMENDED or "discouraged" in reading.names
+
+
+def _place(lemma: str, kind: str, flags: str, known: Known, shows: Shows) -> list[Lexeme]:
+    labels = ("proper",) if lemma[0].isupper() else ()
+    if _SINGLE_FORMS.fullmatch(kind) and not kind.startswith("darb"):
+        return []
+    if kind in _UNINFLECTED:
+        return [Lexeme(lemma, _UNINFLECTED[kind], labels if kind.startswith("liet") else ())]
+    if re.fullmatch(r"lietv?\dg", kind):
+        return [Lexeme(lemma, "augstpapēžu", labels)]
+    if kind.startswith("darb"):
+        candidates = known.candidates(lemma, chain(*VERBS.values()))
+        # A verb may follow two conjugations: pētī and pēta.
+        fitting = {frozenset(_telling(forms)): lexeme for lexeme, forms in reversed(list(candidates))}
+        return [lexeme for forms, lexeme in fitting.items() if all(map(shows, forms))]
+    declension = re.sub(r"\D", "", kind)[:1]
+    paradigms = (
+        ADJECTIVES if kind.startswith("īpv") else [*NOUNS.get(declension, ()), *chain(*NOUNS.values())]
+    )
+    scored = []
+    for lexeme, forms in known.candidates(lemma, paradigms, () if kind.startswith("īpv") else labels):
+        # It often gives a noun no plural, which does not make the plural wrong.
+        needed = (
+            [form for form in forms if "sg" in form.names and "definite" not in form.names]
+            or [form for form in forms if "fem" not in form.names]
+            or forms
+        )
+        if all(map(shows, _telling(needed))):
+            scored.append((sum(map(shows, _telling(forms))) - len(_telling(forms)) / 100, lexeme))
+    return [max(scored, key=lambda pair: pair[0])[1]] if scored and flags != "=" else []
+
+
+def _telling(forms: list[Form]) -> set[str]:
+    """Return the forms that tell classes apart, leaving out those that dictionaries differ on anyway."""
+    optional = {"voc", "negative", "comparative", "superlative", "adverb", "future"}
+    return {
+        form.text
+        for form in forms
+        if optional.isdisjoint(form.names)
+        and ("verb" not in form.names or {"indicative", "pl"} <= {*form.names})
+    }

@@ -1,0 +1,96 @@
+"""What the importers of further sources share: which words we have, and which classes a lemma could take."""
+
+from collections.abc import Iterable, Iterator
+
+from speller.errors import InflectionError
+from speller.model import Model
+from speller.morphology.inflection import Form
+from speller.morphology.lexeme import Lexeme
+from speller.morphology.lexicon import Entry
+from speller.morphology.tagset import DERIVATIVE, Status
+from speller.readings import Reader
+
+# By declension, the regular class first.
+NOUNS = {
+    "1": ("tēvs", "ceļš"),
+    "2": ("brālis", "viesis", "akmens", "suns"),
+    "3": ("tirgus", "pelus"),
+    "4": ("māsa", "puika"),
+    "5": ("māte", "kase", "bende"),
+    "6": ("sirds", "valsts"),
+    "r": ("tikšanās", "vēlējumies"),
+}
+ADJECTIVES = ("labs", "zaļš", "galvenais")
+# Where two give the same forms the earlier is taken: validēt follows domāt, although it ends in dēt.
+VERBS = {
+    "2": ("domāt", "mazgāties"),
+    "3": ("lasīt", "lasīties", "sacīt", "sacīties"),
+    "1": ("nest", "nesties"),
+    "i": ("iet", "ieties", "dot", "doties"),
+}
+_FIRST_SOURCES = ("tezaurs", "names", "curated")
+
+
+class Known:
+    """The words of the sources imported so far. What an earlier run imported after them is ignored."""
+
+    def __init__(self, model: Model, added: Iterable[Lexeme] = ()) -> None:
+        self.model = model
+        self.inflector = model.language.inflector
+        self.added = list(added)
+        self._reader = Reader(model, [Entry(lexeme, self.inflector.parts(lexeme)) for lexeme in self.added])
+
+    def plus(self, lexemes: Iterable[Lexeme]) -> "Known":
+        """Return the words known once these are imported too."""
+        return Known(self.model, [*self.added, *sorted(lexemes)])
+
+    def readings(self, word: str, worst: Status = Status.TOLERATED) -> list[Form]:
+        """Return the readings of a spelling."""
+        found = self._reader.readings(word)
+        return [
+            each for each in found if each.status <= worst and each.lexeme.source in ("", *_FIRST_SOURCES)
+        ]
+
+    def has(self, lemma: str, letter: str) -> bool:
+        """Say whether a lemma is known in the part of speech that a tag's first letter names."""
+        listed = any(each.source in ("", *_FIRST_SOURCES) for each in self._reader.lexemes(lemma))
+        return listed and any(each.tag[0] == letter for each in self.readings(lemma))
+
+    def candidates(
+        self, lemma: str, paradigms: Iterable[str], labels: Iterable[str] = ()
+    ) -> Iterator[tuple[Lexeme, list[Form]]]:
+        """Yield each way to put a lemma in one of these classes, with the forms that it would have."""
+        labels = tuple(labels)
+        for paradigm in paradigms:
+            for stems in self._stems(lemma, paradigm):
+                for extra in (
+                    ((), ("plural-only",)) if "noun" in self.inflector.paradigm(paradigm).names else ((),)
+                ):
+                    lexeme = Lexeme(lemma, paradigm, labels + extra, stems)
+                    try:
+                        forms = [
+                            form for form in self.inflector.forms(lexeme) if DERIVATIVE not in form.names
+                        ]
+                    except InflectionError:
+                        continue
+                    if forms and lemma in (form.text for form in forms if form.tag == forms[0].tag):
+                        yield lexeme, forms
+
+    def _stems(self, lemma: str, paradigm: str) -> Iterable[tuple[tuple[str, str], ...]]:
+        """A first-conjugation verb borrows its stems from a verb that it ends in: pārcelties from celt."""
+        if paradigm in VERBS["i"] and not lemma.endswith(paradigm):
+            return []
+        if paradigm in VERBS["2"] + VERBS["3"] and not lemma.removesuffix("ies").endswith(
+            ("āt", "ēt", "īt", "ot")
+        ):
+            return []
+        if paradigm not in ("nest", "nesties"):
+            return [()]
+        direct = lemma.removesuffix("ies")
+        return dict.fromkeys(
+            tuple((name, direct[:cut] + stem) for name, stem in model.stems)
+            for cut in range(len(direct) - 2)
+            for ending in ("", "ies")
+            for model in self.model.lexemes(direct[cut:] + ending)
+            if model.paradigm in ("nest", "nesties") and model.source in _FIRST_SOURCES
+        )

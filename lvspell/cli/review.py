@@ -1,0 +1,117 @@
+"""`lvspell review`: what maintainers of the lexicon need to see."""
+
+import os
+import subprocess
+import sys
+import tempfile
+from collections import Counter
+from collections.abc import Iterator
+from contextlib import contextmanager
+from itertools import chain
+from typing import TYPE_CHECKING
+
+import click
+
+from dictionaries import LATVIAN
+from lvspell.cli.common import progress, tolerant_option
+from speller.errors import LvspellError
+
+if TYPE_CHECKING:
+    import ducer
+
+_FOLDER = click.Path(exists=True, file_okay=False)
+
+
+@click.group("review")
+def command() -> None:
+    """For maintainers: what a change to the data does, and which words are missing.
+
+    \b
+    Examples:
+      lvspell review changes HEAD
+      lvspell review unknown corpus/
+    """
+
+
+@command.command()
+@click.argument("old", default="HEAD")
+@click.option("--new", type=_FOLDER, default=LATVIAN, help="A folder to take in place of dictionaries/lv.")
+@tolerant_option
+def changes(old: str, new: str, tolerant: bool) -> None:
+    """Print the words that the dictionary has gained (+) and lost (-) since OLD.
+
+    OLD is a git revision, by default HEAD, or a copy of dictionaries/lv.
+
+    \b
+    Example:
+      lvspell review changes HEAD~3
+    """
+    import ducer
+
+    with _as_folder(old, new) as folder:
+        before = _words(folder, tolerant)
+    after = _words(new, tolerant)
+    counts = []
+    for sign, one, other in ((b"+", after, before), (b"-", before, after)):
+        only = ducer.Set(one.difference(":memory:", other))
+        sys.stdout.buffer.writelines(sign + word + b"\n" for word in only)
+        counts.append(len(only))
+    progress("{} added, {} removed".format(*counts))
+
+
+@command.command()
+@click.argument("paths", nargs=-1, required=True, metavar="PATH...")
+@click.option("--top", default=100, show_default=True, type=click.IntRange(min=1), help="How many words.")
+@click.option("--strict", is_flag=True, help="Count tolerated words too, such as compounds made by rule.")
+def unknown(paths: tuple[str, ...], top: int, strict: bool) -> None:
+    """Print the words that a corpus uses most and the checker reports, each after its count.
+
+    \b
+    Example:
+      lvspell review unknown --top 20 corpus/
+    """
+    from lvspell.cli.findings import Options, find_in_all, targets
+
+    counts, failed = Counter[str](), False
+    for outcome in find_in_all(list(targets(paths)), Options(strict, None, None, words_only=True)):
+        counts.update(outcome.words)
+        if outcome.error:
+            failed = True
+            click.echo(f"lvspell: {outcome.error}", err=True)
+    for word, count in sorted(counts.items(), key=lambda pair: (-pair[1], pair[0]))[:top]:
+        click.echo(f"{count}\t{word}")
+    raise SystemExit(2 if failed else 0)
+
+
+@contextmanager
+def _as_folder(old: str, new: str) -> Iterator[str]:
+    """Give a folder as it is, or `new` as it was at a revision."""
+    if os.path.isdir(old):
+        yield old
+        return
+    import io
+    import zipfile
+
+    archive = subprocess.run(
+        ["git", "-C", new, "archive", "--format=zip", "-0", "--end-of-options", old],
+        capture_output=True,
+        check=False,
+    )
+    if archive.returncode:
+        cause = archive.stderr.decode(errors="replace").strip()
+        raise LvspellError(f"{old}: neither a folder nor a git revision of {new} ({cause})")
+    with tempfile.TemporaryDirectory() as folder:
+        zipfile.ZipFile(io.BytesIO(archive.stdout)).extractall(folder)
+        yield folder
+
+
+def _words(folder: str, tolerant: bool) -> "ducer.Set":
+    import ducer
+
+    from generators.job import Job
+    from speller.morphology.enumeration import heads, in_byte_order
+    from speller.morphology.language import Language
+
+    job = Job(Language(folder, unverified=tolerant), "", tolerant=tolerant, progress=progress)
+    found = heads((part for entry in job.entries for part in entry.parts), job.worst)
+    return ducer.Set(ducer.Set.build(":memory:", chain.from_iterable(in_byte_order(found))))

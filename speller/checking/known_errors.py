@@ -1,0 +1,40 @@
+"""Well-known errors that no slot of a paradigm describes, as `errors.toml` lists them."""
+
+from collections.abc import Callable, Mapping
+from typing import Any, NamedTuple
+
+from speller.checking.casing import as_typed
+
+
+class Correction(NamedTuple):
+    """The right spelling, why, and whether the typed one is tolerated all the same."""
+
+    text: str
+    reason: str
+    tolerated: bool
+
+
+class KnownErrors:
+    """Mends whole words (itkā), and pieces of words in all their forms and compounds (mēdij)."""
+
+    def __init__(self, facts: Mapping[str, Any]) -> None:
+        self._words: dict[str, Correction] = {}
+        self._pieces: dict[str, Correction] = {}
+        for kind in facts["error"]:
+            about = kind["reason"], kind.get("tolerated", False)
+            self._words.update(
+                (each.replace(" ", ""), Correction(each, *about)) for each in kind.get("phrases", ())
+            )
+            self._pieces.update(
+                (wrong, Correction(right, *about)) for wrong, right in kind.get("pieces", {}).items()
+            )
+
+    def mend(self, word: str, is_correct: Callable[[str], bool]) -> Correction | None:
+        """Return the correction, if the word is one of the errors."""
+        lower = word.lower()
+        if found := self._words.get(lower):
+            return found._replace(text=as_typed(found.text, word))
+        for wrong, found in self._pieces.items():
+            if wrong in lower and is_correct(mended := as_typed(lower.replace(wrong, found.text), word)):
+                return found._replace(text=mended)
+        return None

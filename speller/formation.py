@@ -1,0 +1,77 @@
+"""Read a word that the lexicon lacks as made by a rule of `formation.toml`: pār + instalēt.
+
+A rule is a sequence of pieces. The last is a whole inflected form or suffix; those before it are
+prefixes and bare stems.
+"""
+
+import marshal
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import ducer
+
+from speller.model import Model
+
+
+class Derivation(NamedTuple):
+    """One way to make a word. `kinds` names the set that each piece is from."""
+
+    reason: str
+    pieces: tuple[str, ...]
+    kinds: tuple[str, ...]
+
+
+class _Rule(NamedTuple):
+    reason: str
+    kinds: tuple[str, ...]
+
+
+class Formation:
+    """The word-formation rules of one model."""
+
+    def __init__(self, model: Model) -> None:
+        facts = model.tables["formation"]
+        first, last = marshal.loads(model.part("pieces"))
+        self._first = ducer.Map(first)
+        self._last = {name: ducer.Set(content) for name, content in last.items()}
+        self._bits = {name: 1 << bit for bit, name in enumerate(facts["first"])}
+        self._rules = [
+            _Rule(rule["reason"], kinds) for rule in facts["rule"] for kinds in _written_out(rule["pieces"])
+        ]
+
+    def derivations(self, word: str) -> Iterator[Derivation]:
+        """Yield the ways to make a word, those of earlier rules first."""
+        raw, first = word.encode(errors="replace"), self._first
+        known: dict[int, list[tuple[int, int]]] = {}
+
+        def pieces_from(start: int) -> list[tuple[int, int]]:
+            if start not in known:
+                ends = range(len(raw) - 1, start, -1)
+                known[start] = [(end, mask) for end in ends if (mask := first.get(raw[start:end]))]
+            return known[start]
+
+        def cuts(kinds: tuple[str, ...], start: int) -> Iterator[tuple[bytes, ...]]:
+            if len(kinds) == 1:
+                if raw[start:] in self._last[kinds[0]]:
+                    yield (raw[start:],)
+                return
+            for end, mask in pieces_from(start):
+                if mask & self._bits[kinds[0]]:
+                    yield from ((raw[start:end], *rest) for rest in cuts(kinds[1:], end))
+
+        opening = 0
+        for _, mask in pieces_from(0):
+            opening |= mask
+        for reason, kinds in self._rules:
+            if opening & self._bits[kinds[0]]:
+                for pieces in cuts(kinds, 0):
+                    yield Derivation(reason, tuple(piece.decode() for piece in pieces), kinds)
+
+
+def _written_out(pieces: list[str]) -> list[tuple[str, ...]]:
+    """Return the sequences that a rule stands for, the shortest first: `ne?` may be left out."""
+    found: list[tuple[str, ...]] = [()]
+    for piece in pieces:
+        longer = [(*each, piece.removesuffix("?")) for each in found]
+        found = found + longer if piece.endswith("?") else longer
+    return sorted(found, key=len)

@@ -1,0 +1,28 @@
+"""The maintainers' commands."""
+
+import subprocess
+
+
+def test_changes_since_a_git_revision(lvspell, small):
+    identity = ["-c", "user.name=test", "-c", "user.email=test@example.org"]
+    for arguments in (["init", "-q"], ["add", "."], [*identity, "commit", "-qm", "Start"]):
+        subprocess.run(["git", "-C", small.parent, *arguments], check=True)
+    (small / "lexicon/curated/words.txt").write_text(
+        "lācis viesis singular-only\nkino kino\n", encoding="utf-8"
+    )
+    result = lvspell("review", "changes", "HEAD", "--new", small)
+    lines = result.stdout.split()
+    assert {"+kino", "+lāca", "-lāča", "-lāčiem"} <= set(lines)
+    assert not {"+lācis", "-lācis", "-lācim"} & set(lines)
+
+
+def test_changes_names_a_revision_that_does_not_exist(lvspell, small):
+    result = lvspell("review", "changes", "nowhere", "--new", small)
+    assert result.returncode == 2
+    assert "nowhere: neither a folder nor a git revision" in result.stderr
+
+
+def test_unknown_words_come_commonest_first(lvspell, tmp_path):
+    (tmp_path / "a.txt").write_text("Te ir žumbrāķis un žumbrāķis.\nTur ir ķvirbs.\n", encoding="utf-8")
+    (tmp_path / "b.md").write_text("*žumbrāķis* `ķvirbs`\n", encoding="utf-8")
+    assert lvspell("review", "unknown", tmp_path).stdout == "3\tžumbrāķis\n1\tķvirbs\n"
