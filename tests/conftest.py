@@ -37,6 +37,29 @@ def developer_environment():
 
 
 @pytest.fixture(scope="session")
+def lacking():
+    """Skip a test for want of something installed. With LVSPELL_REQUIRE_PROGRAMS=1, as in CI, fail it."""
+
+    def give_up(what):
+        reason = f"{what} is not installed; .ci/run lists the Debian packages"
+        if DEVELOPER_ENVIRONMENT.get("LVSPELL_REQUIRE_PROGRAMS") == "1":
+            pytest.fail(reason, pytrace=False)
+        pytest.skip(reason)
+
+    return give_up
+
+
+@pytest.fixture(scope="session")
+def need(lacking):
+    """`need("emacs")` returns the path of a program that the test must have. It takes other names too."""
+
+    def find(*names):
+        return next(filter(None, map(shutil.which, names)), None) or lacking(names[0])
+
+    return find
+
+
+@pytest.fixture(scope="session")
 def executable():
     """The path of the installed command, for tests that must hold the running process."""
     return Path(sysconfig.get_path("scripts")) / "lvspell"
