@@ -1,0 +1,97 @@
+"""`lvspell-ispell`. It is a program of its own because editors pass bare options and no subcommand."""
+
+import io
+import os
+import re
+import sys
+
+import click
+
+from lvspell import __version__
+from speller.encodings import codec_name
+from speller.errors import LvspellError
+
+# Emacs takes the first number for the version of ispell, and refuses one below 3.1.12.
+BANNER = f"@(#) International Ispell Version 3.2.06 (but really lvspell {__version__})"
+_LATVIAN = re.compile(r"lv([-_]lv)?|latvian|latviešu|default", re.IGNORECASE)
+
+
+@click.command(context_settings={"help_option_names": ["-h", "--help"]})
+@click.option("-a", "converse", is_flag=True, help="Speak the ispell pipe protocol.")
+@click.option("-l", "listing", is_flag=True, help="Print the wrong words of standard input, one a line.")
+@click.option("-v", "version", count=True, help="Print the version; -vv does the same.")
+@click.option("-d", "dictionary", default="lv_LV", metavar="NAME", help="The dictionary: only lv_LV.")
+@click.option(
+    "-p", "personal", metavar="FILE", help="A personal word list, in place of adding to your lexicon."
+)
+@click.option(
+    "-i", "--encoding", default="utf-8", metavar="NAME", help="Of input and output; UTF-8 if unsaid."
+)
+@click.option("-t", "tex", is_flag=True, help="Skip TeX commands.")
+@click.option("-H", "html", is_flag=True, help="Skip HTML tags.")
+# These tune ispell's own affix guessing, backups and character sets, and editors pass them unasked.
+@click.option("-m", "-B", "-C", "-P", "-S", "-b", "-n", "-x", is_flag=True, hidden=True, expose_value=False)
+@click.option("-T", "-w", "-W", hidden=True, expose_value=False)
+def main(
+    converse: bool,
+    listing: bool,
+    version: int,
+    dictionary: str,
+    personal: str | None,
+    encoding: str,
+    tex: bool,
+    html: bool,
+) -> None:
+    """Check Latvian for Emacs and other editors that know how to run ispell.
+
+    The exit code is 0 even if words are wrong, and 2 if the job could not be done.
+
+    \b
+    Examples:
+      echo "Mēs lasam grāmatu" | lvspell-ispell -a
+      lvspell-ispell -l -p vārdi.txt < vēstule.txt
+    """
+    if version:
+        click.echo(BANNER)
+        return
+    if converse == listing:
+        raise click.UsageError("Give either -a or -l. To check files, use lvspell check.")
+    if not _LATVIAN.fullmatch(os.path.splitext(os.path.basename(dictionary))[0]):
+        raise click.BadParameter(f"there is no dictionary called {dictionary}, only lv_LV", param_hint="-d")
+    if codec_name(encoding) is None:
+        raise click.BadParameter(f"there is no encoding called {encoding}", param_hint="-i")
+    for stream in (sys.stdin, sys.stdout):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding=encoding, errors="replace", newline="\n")
+    try:
+        _run(personal and os.path.expanduser(personal), "tex" if tex else "html" if html else None, listing)
+    except LvspellError as error:
+        _complain(error)
+        raise SystemExit(2) from None
+
+
+def _run(personal: str | None, markup: str | None, listing: bool) -> None:
+    from lvspell.editors.pipe import Pipe
+    from lvspell.settings import load_settings
+
+    # Emacs shows what a program says in place of its banner, so a faulty file is reported first.
+    pipe = Pipe(load_settings(), personal, markup)
+    if listing:
+        for line in sys.stdin:
+            sys.stdout.writelines(f"{word}\n" for word in pipe.wrong_words(line))
+        sys.stdout.flush()
+        return
+    # Emacs waits six seconds for this, and a model that must be compiled takes longer.
+    print(BANNER, flush=True)
+    for line in sys.stdin:
+        try:
+            print(pipe.answer(line.rstrip("\r\n")), end="", flush=True)
+        except LvspellError as error:
+            # A list that cannot be saved is no reason to stop checking.
+            if not line.startswith("#"):
+                raise
+            _complain(error)
+
+
+def _complain(error: LvspellError) -> None:
+    click.echo(f"lvspell-ispell: {error}", err=True)

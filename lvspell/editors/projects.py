@@ -1,0 +1,52 @@
+"""The checker for each open document, made anew whenever its settings or word files change."""
+
+import os
+from functools import lru_cache
+
+from dictionaries import LATVIAN
+from lvspell.ownwords import user_lexicon
+from lvspell.settings import Settings, reload_settings
+from speller.checking.checker import Checker
+from speller.errors import LvspellError
+from speller.model import Model, Progress
+
+
+class Project:
+    """Settings and their checker. If a file is faulty, `problem` says how, and checking goes on without."""
+
+    def __init__(self, settings: Settings, problem: str, progress: Progress) -> None:
+        self.settings, self.problem = settings, problem
+        try:
+            self.checker = settings.checker(progress)
+        except LvspellError as error:
+            self.problem = problem or str(error)
+            self.checker = Checker(Model(LATVIAN, progress), strict=settings.strict, accepted=settings.words)
+        self.explain = lru_cache(10_000)(self.checker.judge.explain)
+
+
+class Projects:
+    """Remembers a project for as long as its files stay as they are."""
+
+    def __init__(self, progress: Progress) -> None:
+        self._progress = progress
+        self._known: dict[str, tuple[object, Project]] = {}
+
+    def of(self, path: str | None) -> Project:
+        """Return the project of a file or folder. None stands for a document that is in no folder."""
+        try:
+            settings, problem = reload_settings(path) if path else Settings(), ""
+        except LvspellError as error:
+            settings, problem = Settings(), str(error)
+        files = (user_lexicon(), settings.project_lexicon, *settings.lexicons, *settings.word_lists)
+        key, state = problem or settings.path, (settings, *map(_stamp, files))
+        if key not in self._known or self._known[key][0] != state:
+            self._known[key] = state, Project(settings, problem, self._progress)
+        return self._known[key][1]
+
+
+def _stamp(path: str) -> tuple[int, ...]:
+    try:
+        status = os.stat(path)
+    except OSError:
+        return ()
+    return status.st_ino, status.st_size, status.st_mtime_ns, status.st_ctime_ns

@@ -1,0 +1,185 @@
+"""The language server: when to check, and what to offer for a marked word. Start from `serve`."""
+
+import asyncio
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from lsprotocol import types
+from pygls.lsp.server import LanguageServer
+from pygls.uris import to_fs_path
+
+from lvspell import __version__
+from lvspell.editors.marks import Mark, find_marks, kind_for, notice
+from lvspell.editors.personal import add_spelling
+from lvspell.editors.projects import Project, Projects
+from lvspell.ownwords import user_lexicon
+from speller.errors import LvspellError
+
+ADD_FOR_USER = "lvspell.addToUserDictionary"
+ADD_FOR_PROJECT = "lvspell.addToProjectDictionary"
+# In seconds. A burst of keys is checked once, when it pauses.
+_PAUSE = 0.15
+# Not every editor watches files, and those that do would miss the user's lexicon, so the server looks.
+_LOOK_EVERY = 2.0
+# Selecting a whole document must not set off a search for every word in it.
+_MOST_WORDS_ADVISED = 5
+
+
+class _Checked(NamedTuple):
+    text: str
+    project: Project
+    marks: list[Mark]
+
+
+class Server(LanguageServer):
+    """Keeps the marks of each open document. Everything runs on the one thread of the event loop."""
+
+    def __init__(self) -> None:
+        # pygls would place partial changes by Python's line ends, which unlike an editor's include U+2028.
+        super().__init__("lvspell", __version__, types.TextDocumentSyncKind.Full)
+        self._projects = Projects(lambda message: self._show(message, types.MessageType.Info))
+        self._checked: dict[str, _Checked] = {}
+        self._waiting: dict[str, asyncio.TimerHandle] = {}
+        self._problems: set[str] = set()
+
+    def check(self, uri: str, *, publish: bool = False) -> _Checked:
+        """Bring a document's marks up to date, and publish them if it or its project has changed."""
+        document, path = self.workspace.get_text_document(uri), to_fs_path(uri)
+        # A document that was never saved goes by the settings of the folder that is open.
+        project, last = self._projects.of(path or self.workspace.root_path), self._checked.get(uri)
+        if last and not publish and last.project is project and last.text == document.source:
+            return last
+        marks: list[Mark] = []
+        trouble = ""
+        if not (path and project.settings.is_excluded(path)):
+            kind = kind_for(document.language_id, path or uri)
+            encoding = self.workspace.position_encoding or "utf-16"
+            marks, trouble = find_marks(document.source, kind, project, encoding)
+        self._checked[uri] = checked = _Checked(document.source, project, marks)
+        self._show_new_problems()
+        diagnostics = [mark.diagnostic for mark in marks] + ([notice(trouble)] if trouble else [])
+        self.text_document_publish_diagnostics(
+            types.PublishDiagnosticsParams(uri, diagnostics, document.version)
+        )
+        return checked
+
+    def check_soon(self, uri: str) -> None:
+        """Check a document once the typing pauses."""
+
+        def check() -> None:
+            del self._waiting[uri]
+            self.check(uri, publish=True)
+
+        self._stop_waiting(uri)
+        self._waiting[uri] = asyncio.get_running_loop().call_later(_PAUSE, check)
+
+    def watch(self) -> None:
+        """Check again, from now on, whatever has had its settings or words changed."""
+        asyncio.get_running_loop().call_later(_LOOK_EVERY, self.watch)
+        self._check_all()
+
+    def forget(self, uri: str) -> None:
+        """Clear the marks of a closed document."""
+        self._stop_waiting(uri)
+        self._checked.pop(uri, None)
+        self.text_document_publish_diagnostics(types.PublishDiagnosticsParams(uri, []))
+
+    def actions(self, uri: str, span: types.Range) -> list[types.CodeAction]:
+        """Return the quick fixes for the marks that a range touches."""
+        if uri not in self._checked:
+            return []
+        _, project, marks = self.check(uri)
+        touched = [
+            mark
+            for mark in marks
+            if mark.diagnostic.range.start <= span.end and span.start <= mark.diagnostic.range.end
+        ]
+        return [action for mark in touched[:_MOST_WORDS_ADVISED] for action in _fixes(uri, mark, project)]
+
+    def add(self, word: str, uri: str, *, to_project: bool) -> None:
+        """Accept a spelling from now on, in every document that the lexicon governs."""
+        project = self._projects.of(to_fs_path(uri) or self.workspace.root_path)
+        lexicon = project.settings.project_lexicon if to_project else user_lexicon()
+        try:
+            if to_project and not project.settings.path:
+                raise LvspellError(project.problem or f"{uri}: in no project; create lvspell.toml above it")
+            add_spelling(project.checker, lexicon, word)
+        except LvspellError as error:
+            self._show(str(error), types.MessageType.Error)
+        except OSError as error:
+            self._show(f"{lexicon}: cannot write: {error.strerror}", types.MessageType.Error)
+        self._check_all()
+
+    def _check_all(self) -> None:
+        for uri in self._checked.keys() - self._waiting.keys():
+            self.check(uri)
+
+    def _stop_waiting(self, uri: str) -> None:
+        if timer := self._waiting.pop(uri, None):
+            timer.cancel()
+
+    def _show_new_problems(self) -> None:
+        problems = {each.project.problem for each in self._checked.values() if each.project.problem}
+        for problem in sorted(problems - self._problems):
+            self._show(problem, types.MessageType.Error)
+        self._problems = problems
+
+    def _show(self, message: str, level: types.MessageType) -> None:
+        self.window_show_message(types.ShowMessageParams(level, f"lvspell: {message}"))
+
+
+def _fixes(uri: str, mark: Mark, project: Project) -> Iterator[types.CodeAction]:
+    kind, diagnostics = types.CodeActionKind.QuickFix, [mark.diagnostic]
+    if mark.whole:
+        advice = project.checker.advise(mark.word, mark.verdict)
+        for rank, suggestion in enumerate(advice.suggestions):
+            yield types.CodeAction(
+                title=f"Change {mark.word} to {suggestion}",
+                kind=kind,
+                diagnostics=diagnostics,
+                # Editors apply a preferred fix without showing the others.
+                is_preferred=advice.sure and rank == 0,
+                edit=types.WorkspaceEdit(changes={uri: [types.TextEdit(mark.diagnostic.range, suggestion)]}),
+            )
+    owners = {ADD_FOR_USER: "your"} | ({ADD_FOR_PROJECT: "the project's"} if project.settings.path else {})
+    for name, owner in owners.items():
+        title = f"Add {mark.word} to {owner} dictionary"
+        command = types.Command(title=title, command=name, arguments=[mark.word, uri])
+        yield types.CodeAction(title=title, kind=kind, diagnostics=diagnostics, command=command)
+
+
+def serve() -> None:
+    """Answer an editor on standard input and output until it leaves."""
+    server = Server()
+
+    @server.feature(types.INITIALIZED)
+    def started(_: types.InitializedParams) -> None:
+        server.watch()
+
+    @server.feature(types.TEXT_DOCUMENT_DID_OPEN)
+    def opened(params: types.DidOpenTextDocumentParams) -> None:
+        server.check(params.text_document.uri, publish=True)
+
+    @server.feature(types.TEXT_DOCUMENT_DID_CHANGE)
+    def changed(params: types.DidChangeTextDocumentParams) -> None:
+        server.check_soon(params.text_document.uri)
+
+    @server.feature(types.TEXT_DOCUMENT_DID_CLOSE)
+    def closed(params: types.DidCloseTextDocumentParams) -> None:
+        server.forget(params.text_document.uri)
+
+    @server.feature(types.TEXT_DOCUMENT_CODE_ACTION, types.CodeActionOptions([types.CodeActionKind.QuickFix]))
+    def offer(params: types.CodeActionParams) -> list[types.CodeAction]:
+        if params.context.only and not {"", "quickfix"}.intersection(params.context.only):
+            return []
+        return server.actions(params.text_document.uri, params.range)
+
+    @server.command(ADD_FOR_USER)
+    def add_for_user(word: str, uri: str) -> None:
+        server.add(word, uri, to_project=False)
+
+    @server.command(ADD_FOR_PROJECT)
+    def add_for_project(word: str, uri: str) -> None:
+        server.add(word, uri, to_project=True)
+
+    server.start_io()
