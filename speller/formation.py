@@ -6,11 +6,15 @@ prefixes and bare stems.
 
 import marshal
 from collections.abc import Iterator
+from functools import cache
 from typing import NamedTuple
 
 import ducer
 
 from speller.model import Model
+
+# Shorter words are all in the lexicon, and would be made only by chance.
+_SHORTEST = 5
 
 
 class Derivation(NamedTuple):
@@ -35,12 +39,15 @@ class Formation:
         self._first = ducer.Map(first)
         self._last = {name: ducer.Set(content) for name, content in last.items()}
         self._bits = {name: 1 << bit for bit, name in enumerate(facts["first"])}
+        self._opened_by = cache(self._rules_opened_by)
         self._rules = [
             _Rule(rule["reason"], kinds) for rule in facts["rule"] for kinds in _written_out(rule["pieces"])
         ]
 
     def derivations(self, word: str) -> Iterator[Derivation]:
         """Yield the ways to make a word, those of earlier rules first."""
+        if len(word) < _SHORTEST or word.isupper():
+            return
         raw, first = word.encode(errors="replace"), self._first
         known: dict[int, list[tuple[int, int]]] = {}
 
@@ -62,10 +69,12 @@ class Formation:
         opening = 0
         for _, mask in pieces_from(0):
             opening |= mask
-        for reason, kinds in self._rules:
-            if opening & self._bits[kinds[0]]:
-                for pieces in cuts(kinds, 0):
-                    yield Derivation(reason, tuple(piece.decode() for piece in pieces), kinds)
+        for reason, kinds in self._opened_by(opening):
+            for pieces in cuts(kinds, 0):
+                yield Derivation(reason, tuple(piece.decode() for piece in pieces), kinds)
+
+    def _rules_opened_by(self, mask: int) -> list[_Rule]:
+        return [rule for rule in self._rules if mask & self._bits[rule.kinds[0]]]
 
 
 def _written_out(pieces: list[str]) -> list[tuple[str, ...]]:

@@ -53,6 +53,19 @@ class Reader:
                         found.append(self._inflector.form(lexeme, stems, cell, word))
         return found
 
+    def recommended_for(self, reading: Form) -> list[str]:
+        """Return the recommended forms that fill the same slot as a reading: darīsiet for darīsit."""
+        wanted = {name for name in reading.names if name in self._inflector.tagset.features}
+        return [
+            prefix + stem + ending
+            for stem, block in self._inflector.parts(reading.lexeme)
+            for (prefix, ending), cells in block.cells.items()
+            for cell in cells
+            if not cell.status
+            and wanted.issubset(cell.names)
+            and self._inflector.tagset.describe(cell.names)[0] == reading.tag
+        ]
+
     def _entries_of(self, lemma: str) -> list[tuple[Entry, Stems]]:
         inflector = self._inflector
         return [

@@ -14,6 +14,7 @@ from speller.checking.vocabulary import Vocabulary
 
 _SPELLED_OUT = "spelled-out"
 _REMEMBERED = 100_000
+_UNCHECKED = 3
 _NOTHING = (b"", 0)
 
 
@@ -27,7 +28,8 @@ class Candidates:
         key = vocabulary.key
         self._variants: dict[int, list[bytes]] = {}
         for letter in vocabulary.model.alphabet.letters:
-            self._variants.setdefault(key(letter)[0], []).append(letter.encode())
+            if letter not in vocabulary.model.tables["slips"]["never-suggested"]:
+                self._variants.setdefault(key(letter)[0], []).append(letter.encode())
         rewrites = {(key(typed), key(meant), kind) for typed, meant, kind in slips.rewrites}
         self._spelled_out = sorted((typed, meant) for typed, meant, kind in rewrites if kind == _SPELLED_OUT)
         # Only those that a single edit does not cover, by their first letter: c for ts.
@@ -45,12 +47,15 @@ class Candidates:
         )
 
     def further(self, word: str) -> set[bytes]:
-        """Return the keys of the forms two slips away. Two slips in the first letters are not sought."""
+        """Return the keys of the forms two slips away."""
         edits = []
         for key in self.starts(word):
             for index in range(len(key) + 1):
                 followers = self._followers(key[:index])
-                for edit in self._edits_at(key, index, followers):
+                # Nearly any letter can follow the first two, and people seldom get those wrong twice over.
+                for edit in self._edits_at(
+                    key, index, followers if index > 1 else [key[index + 1 : index + 2]]
+                ):
                     edits += self._edits(edit, max(index, 2))
                 if key[index : index + 1] not in followers:
                     break
@@ -61,21 +66,31 @@ class Candidates:
         key = self._vocabulary.key(word)
         for index in range(2, len(key) - 1):
             if key[:index] in self._folded and key[index:] in self._folded:
-                yield from product(self.unfold(key[:index]), self.unfold(key[index:]))
+                yield from product(
+                    *(self.unfold(part, capitals=False) for part in (key[:index], key[index:]))
+                )
 
-    def unfold(self, key: bytes) -> list[str]:
-        """Return the recommended forms that a key stands for."""
+    def unfold(self, key: bytes, *, capitals: bool = True) -> list[str]:
+        """Return the recommended forms that a key stands for, or only those in small letters."""
         seek, starts = self._forms.range, self._variants.get(key[0], [key[:1]])
-        starts = starts + [each.decode(errors="replace").upper().encode() for each in starts]
+        starts = (
+            starts + [each.decode(errors="replace").upper().encode() for each in starts]
+            if capitals
+            else starts
+        )
         done = 1
         for index in range(1, len(key)):
             options = self._variants.get(key[index], ())
             if len(options) > 1:
-                longer = [start + key[done:index] + option for start in starts for option in options]
-                starts = [start for start in longer if next(seek(start), _NOTHING)[0].startswith(start)]
+                middle = key[done:index]
+                starts = [start + middle + option for start in starts for option in options]
+                # Asking whether a word starts so costs as much as ten look-ups, so a few guesses ride along.
+                if len(starts) > _UNCHECKED:
+                    starts = [start for start in starts if next(seek(start), _NOTHING)[0].startswith(start)]
                 done = index + 1
         found = [form.decode() for start in starts if (form := start + key[done:]) in self._forms]
-        others = self._vocabulary.with_inner_capitals(key.decode(errors="replace"))
+        others = self._vocabulary.own_by_fold.get(key, [])
+        others = self._vocabulary.with_inner_capitals(key.decode(errors="replace")) if capitals else others
         return found + [form for form in others if self._vocabulary.rarity(form) is not None]
 
     def starts(self, word: str) -> set[bytes]:

@@ -9,6 +9,8 @@ import re
 import unicodedata
 from collections.abc import Iterator
 from functools import cached_property, lru_cache
+from itertools import compress, filterfalse, repeat
+from operator import not_
 from typing import NamedTuple
 
 from speller.checking.verdicts import LONGEST_WORD, Judge, Verdict
@@ -21,6 +23,7 @@ _SMALL_DIGITS = "²³¹¼-¾⁰-₉"
 _LETTERS = rf"[^\W_{_SMALL_DIGITS}](?:[^\W_{_SMALL_DIGITS}]|[\u0300-\u036f]|[{_INVISIBLE}]++(?=\w))*+"
 _JOINERS = "-\u2010\u2011."
 _OPENING = " \t\u00a0\"'()[]«»„“”‘’–—-*•"
+_LONGEST_CHAIN = 30
 _REMEMBERED = 200_000
 
 
@@ -65,27 +68,38 @@ class Scanner:
         if sum(map(len, self._seen)) > _REMEMBERED:
             self._seen = set(), {}
         clean, flagged = self._seen
-        known = self.judge.vocabulary.model.rarity
-        for piece in set(pieces).difference(clean):
-            word = piece.strip(_PUNCTUATION)
-            if word.encode(errors="replace") in known or word.isdecimal() or not word:
-                clean.add(piece)
-                continue
-            if word.istitle() and (word[0].lower() + word[1:]).encode(errors="replace") in known:
-                clean.add(piece)
-            elif piece not in flagged:
-                if flags := list(self._scan_piece(piece)):
-                    flagged[piece] = flags
-                else:
-                    clean.add(piece)
+        # In the order of the text, which is that of memory too, and much faster than a set's.
+        fresh = list(
+            filterfalse(flagged.__contains__, filterfalse(clean.__contains__, dict.fromkeys(pieces)))
+        )
+        doubtful = self._not_plainly_correct(fresh)
+        flagged.update({piece: flags for piece in doubtful if (flags := list(self._scan_piece(piece)))})
+        clean.update(filterfalse(flagged.__contains__, fresh))
         end = 0
         for piece in filter(flagged.__contains__, pieces):
             start, end = _find_piece(text, piece, end)
             for first, last, word, verdict in flagged[piece]:
-                if word[0].isupper() and not _opens_sentence(text, start + first):
-                    verdict = self._within_sentence(word)  # noqa: PLW2901
-                if verdict not in self._accepted:
-                    yield Flag(start + first, start + last, word, verdict)
+                excused = (
+                    word[0].isupper()
+                    and self.judge.is_listed(word)
+                    and not _opens_sentence(text, start + first)
+                )
+                final = self._within_sentence(word) if excused else verdict
+                if final not in self._accepted:
+                    yield Flag(start + first, start + last, word, final)
+
+    def _not_plainly_correct(self, pieces: list[str]) -> list[str]:
+        """Drop the pieces that are a recommended form in punctuation. The loops are in C, for speed."""
+        is_known = self.judge.vocabulary.model.rarity.__contains__
+        words = list(map(str.strip, pieces, repeat(_PUNCTUATION)))
+        unknown = map(not_, map(is_known, map(str.encode, words, repeat("utf-8"), repeat("replace"))))
+        return [
+            piece
+            for piece, word in compress(zip(pieces, words, strict=True), unknown)
+            if word
+            and not word.isdecimal()
+            and not is_known((word[0].lower() + word[1:]).encode("utf-8", "replace"))
+        ]
 
     @cached_property
     def _patterns(self) -> _Patterns:
@@ -98,9 +112,10 @@ class Scanner:
         masked = self._patterns.address.sub(lambda match: " " * len(match[0]), piece)
         for token in self._patterns.token.finditer(masked):
             segments = [each.span() for each in self._patterns.segment.finditer(masked, *token.span())]
-            index = 0
+            # A long chain of parts is no compound, and each part can stand on its own.
+            index, longest = 0, self._facts["longest-run"] if len(segments) < _LONGEST_CHAIN else 0
             while index < len(segments):
-                taken = self._known_run(piece, segments[index : index + self._facts["longest-run"]])
+                taken = longest and self._known_run(piece, segments[index : index + longest])
                 if not taken:
                     yield from self._judge_segment(piece, *segments[index])
                 index += taken or 1
@@ -120,11 +135,11 @@ class Scanner:
         return 0
 
     def _passes(self, word: str) -> bool:
-        return self._verdict(word) in self._accepted
+        return self.judge.is_listed(word) and self._verdict(word) in self._accepted
 
     def _judge_segment(self, piece: str, start: int, end: int) -> Iterator[Flag]:
         word = _clean(piece[start:end])
-        if len(word) == 1 or word in self._symbols or any(map(str.isdigit, word)):
+        if len(word) <= 1 or word in self._symbols or any(map(str.isdigit, word)):
             return
         # An ending after a number or in brackets is no word: 60-tie, lasītāji(-as).
         before = piece[max(0, start - 3) : start]

@@ -4,6 +4,7 @@
 """
 
 from collections.abc import Mapping
+from functools import lru_cache
 from itertools import pairwise, permutations
 from typing import Any
 
@@ -17,7 +18,7 @@ class Slips:
         self, facts: Mapping[str, Any], alphabet: Alphabet, costs: Mapping[str, int] | None = None
     ) -> None:
         self.costs = costs or facts["costs"]
-        self._fold = alphabet.fold
+        self._fold = lru_cache(1000)(alphabet.fold)
         self._vowels = alphabet.vowels
         self._neighbours = _neighbours(facts["keyboard"])
         self.rewrites = [
@@ -30,6 +31,7 @@ class Slips:
             (typed, meant): kind for typed, meant, kind in self.rewrites if len(typed) == len(meant) == 1
         }
         self._long = [rewrite for rewrite in self.rewrites if rewrite[:2] not in self._single]
+        self._long_in = lru_cache(10_000)(lambda text: [each for each in self._long if each[0] in text])
         self._replacements: dict[tuple[str, str], int] = {}
 
     def cost(self, typed: str, meant: str) -> int:
@@ -52,7 +54,7 @@ class Slips:
         columns = range(start, len(meant) - end)
         omitted = [self._omitted(meant, plain_meant, index) for index in columns]
         middle = typed[start : len(typed) - end], meant[start : len(meant) - end]
-        rewrites = [(a, b, costs[kind]) for a, b, kind in self._long if a in middle[0] and b in middle[1]]
+        rewrites = [(a, b, costs[kind]) for a, b, kind in self._long_in(middle[0]) if b in middle[1]]
 
         rows = [[0]]
         for cost in omitted:

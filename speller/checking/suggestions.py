@@ -1,6 +1,7 @@
 """Rank the words that may have been meant: by the cost of the slip plus the rarity of the word."""
 
 from bisect import insort
+from itertools import pairwise
 from typing import NamedTuple
 
 from speller.checking.candidates import Candidates
@@ -80,22 +81,30 @@ class Suggester:
         """Score the forms behind some keys, the most promising first, until the rest cannot place."""
         starts, costs = self._candidates.starts(word), self.slips.costs
         initials, lengths = {key[:1] for key in starts}, {len(key) for key in starts}
+        letters = [sorted(key) for key in starts]
+        repeats = any(one == other or one in b" -" for key in starts for one, other in pairwise(key))
         promising = []
         for key in keys:
             least = 0 if key in starts else edits * self._cheapest_edit
             if least and edits == 1 and len(key) in lengths:
-                least = costs["swapped"]
+                least = costs["swapped"] if sorted(key) in letters else costs["alternation"]
+            elif least and edits == 1 and len(key) < min(lengths) and not repeats:
+                least = costs["alternation"]
             least += 0 if key[:1] in initials else costs["first-letter"]
             promising.append((self.vocabulary.least_rarity(key) + least, least, key))
         for score, least, key in sorted(promising):
             if not self._could_place(found, score):
                 break
-            for form in self._candidates.unfold(key):
+            capitals = not word.islower() or self._could_place(found, score + costs["capital"])
+            for form in self._candidates.unfold(key, capitals=capitals):
                 self._add(found, word, form, least)
 
     def _add(self, found: list[Suggestion], word: str, form: str, least_slip: int) -> None:
         parts, text = form.split(" "), as_typed(form, word)
         rarity = sum([self.vocabulary.rarity(part) or 0 for part in parts])
+        # Each diacritic that one has and the other lacks is a slip more; those letters take two bytes.
+        marks = abs(len(form.encode()) - len(form) - len(word.encode(errors="replace")) + len(word))
+        least_slip += marks * self.slips.costs["spelled-out"]
         if text == word or not self._could_place(found, rarity + least_slip):
             return
         if not any(map(self.vocabulary.is_offensive, parts)) and all(

@@ -61,6 +61,16 @@ class Judge:
         """Return the best verdict among the word's readings. A capital proves less where a sentence opens."""
         return self._weigh(word, opens_sentence=opens_sentence)[0]
 
+    def is_listed(self, word: str) -> bool:
+        """Say quickly whether the lexicon has the word, as a recommended or a tolerated form."""
+        vocabulary = self.vocabulary
+        for form in self._spellings(word):
+            if vocabulary.rarity(form) is not None or vocabulary.is_tolerated(form):
+                return True
+            if form.encode(errors="replace") in self._model.unverified:
+                return True
+        return False
+
     def explain(self, word: str, verdict: Verdict) -> Explanation:
         """Give the reason for a verdict."""
         return self._weigh(word, opens_sentence=verdict is not Verdict.TOLERATED)[1]()
@@ -117,13 +127,10 @@ class Judge:
 
     def _by_readings(self, word: str, forms: tuple[str, ...], status: Status) -> Explanation:
         """Give the reason that the data has, and the recommended forms of the same slot."""
-        reader, inflector = self.vocabulary.reader, self._model.language.inflector
+        reader = self.vocabulary.reader
         readings = [each for form in forms for each in reader.readings(form) if each.status == status]
         found = {
-            form.text: self.vocabulary.rarity(form.text)
-            for reading in readings
-            for form in inflector.forms(reading.lexeme)
-            if (form.tag, form.features) == (reading.tag, reading.features)
+            text: self.vocabulary.rarity(text) for each in readings for text in reader.recommended_for(each)
         }
         replacements = sorted((rarity, form) for form, rarity in found.items() if rarity is not None)
         reason = min(readings, key=lambda each: UNVERIFIED in each.names).reason
