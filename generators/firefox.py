@@ -1,0 +1,26 @@
+"""The Firefox add-on: the Hunspell files and a manifest."""
+
+import json
+from pathlib import Path
+
+from generators.archive import common_members, language_tag, release, write_zip
+from generators.job import Job
+
+
+def build(job: Job) -> list[Path]:
+    """Write `firefox/`."""
+    # Tagged lv-LV, the add-on takes the place of a system dictionary; tagged lv, it would stand beside it.
+    tag, extension = language_tag(job), job.language.table("extensions")
+    base = f"dictionaries/{tag}"
+    manifest = {
+        "manifest_version": 2,
+        "name": extension["bilingual-name"],
+        "description": " / ".join(extension["name"].values()),
+        "version": release(job),
+        "browser_specific_settings": {"gecko": {"id": extension["firefox-id"]}},
+        "dictionaries": {tag: f"{base}.dic"},
+    }
+    text = json.dumps(manifest, ensure_ascii=False, indent=2) + "\n"
+    path = job.out / "firefox" / f"{tag}.xpi"
+    write_zip(path, common_members(job, base) | {"manifest.json": text})
+    return [path]
