@@ -1,6 +1,7 @@
 """The language server: when to check, and what to offer for a marked word. Start from `serve`."""
 
 import asyncio
+import sys
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -182,4 +183,6 @@ def serve() -> None:
     def add_for_project(word: str, uri: str) -> None:
         server.add(word, uri, to_project=True)
 
-    server.start_io()
+    # pygls closes the stream that it is given, and the command still flushes its own.
+    with open(sys.stdout.fileno(), "wb", closefd=False) as output:
+        server.start_io(stdout=output)
