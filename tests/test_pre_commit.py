@@ -1,0 +1,56 @@
+"""The hook, installed by pre-commit from a repository of the working tree. pip needs its index or cache."""
+
+import os
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+CHECKOUT = Path(__file__).resolve().parent.parent
+
+
+def test_the_hook_stops_a_commit_until_its_documents_are_right(need, tmp_path, developer_environment):
+    git = [need("git"), "-c", "user.name=Test", "-c", "user.email=test@example.org"]
+    # In a git hook, GIT_DIR and its kin would turn these commands on the real repository.
+    env = {name: value for name, value in developer_environment.items() if not name.startswith("GIT_")} | {
+        "GIT_CONFIG_GLOBAL": os.devnull,
+        "LVSPELL_CACHE_DIR": os.environ["LVSPELL_CACHE_DIR"],
+        "XDG_DATA_HOME": str(tmp_path / "data"),
+        "PRE_COMMIT_HOME": str(tmp_path / "pre-commit"),
+        "VIRTUALENV_NO_PERIODIC_UPDATE": "1",
+        "PIP_COMPILE": "0",
+    }
+
+    def run(folder, *command, code=0):
+        result = subprocess.run(
+            command, cwd=folder, env=env, capture_output=True, encoding="utf-8", check=False
+        )
+        assert result.returncode == code, result.stdout + result.stderr
+        return result.stdout + result.stderr
+
+    hooks, project = tmp_path / "hooks", tmp_path / "project"
+    shutil.copytree(CHECKOUT, hooks, ignore=shutil.ignore_patterns(".git", ".venv", ".*cache", "out"))
+    for arguments in (["init"], ["add", "."], ["commit", "--message", "Working tree"]):
+        run(hooks, *git, *arguments)
+    revision = run(hooks, *git, "rev-parse", "HEAD").strip()
+    files = {
+        ".pre-commit-config.yaml": f"repos: [{{repo: '{hooks}', rev: '{revision}', hooks: [id: lvspell]}}]\n",
+        "lvspell.toml": 'exclude = ["old.md"]\n',
+        "lvspell-lexicon.txt": "# Our words\nžumbrulis brālis\n",
+        "old.md": "gramata\n",
+        "program.py": "import this\n",
+        "vēstule.md": "Sevī `code` žumbruļa pinņu.\n",
+    }
+    project.mkdir()
+    for name, text in files.items():
+        (project / name).write_text(text, encoding="utf-8")
+    run(project, *git, "init")
+    run(project, *git, "add", ".")
+    run(project, sys.executable, "-m", "pre_commit", "install")
+
+    output = run(project, *git, "commit", "--message", "Wrong", code=1)
+    findings = [line.split(": ")[:2] for line in output.splitlines() if line.startswith(tuple(files))]
+    assert findings == [["vēstule.md:1:22", "pinņu"]], output
+
+    (project / "vēstule.md").write_text("Sevī `code` žumbruļa piņņu.\n", encoding="utf-8")
+    assert "Passed" in run(project, *git, "commit", "--all", "--message", "Right")
