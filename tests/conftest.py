@@ -1,5 +1,6 @@
 """Shared fixtures: the installed command, kept away from the developer's own files, and the full builds."""
 
+import fcntl
 import os
 import shutil
 import subprocess
@@ -83,22 +84,36 @@ def lvspell(executable, isolated_home):
     return run
 
 
-def build(lvspell, out, *options):
-    result = lvspell("build", "hunspell", "wordlists", "--out", out, *options, env={"PYTHONHASHSEED": 1})
-    assert result.returncode == 0, result.stderr
-    return out
+@pytest.fixture(scope="session")
+def build_once(lvspell, tmp_path_factory):
+    """Run `lvspell build` into a named folder, unless another process of this test run has done so."""
+    shared = tmp_path_factory.getbasetemp()
+    if "PYTEST_XDIST_WORKER" in os.environ:
+        shared = shared.parent
+
+    def build(name, *arguments):
+        out, done = shared / name, shared / f"{name}.done"
+        with (shared / f"{name}.lock").open("w") as lock:
+            fcntl.flock(lock, fcntl.LOCK_EX)
+            if not done.exists():
+                result = lvspell("build", *arguments, "--out", out, env={"PYTHONHASHSEED": 1})
+                assert result.returncode == 0, result.stderr
+                done.touch()
+        return out
+
+    return build
 
 
 @pytest.fixture(scope="session")
-def built(lvspell, tmp_path_factory):
-    """The output folder of one `lvspell build hunspell wordlists`. Tests only read it."""
-    return build(lvspell, tmp_path_factory.mktemp("built"))
+def built(build_once):
+    """The output folder of one build of the dictionaries and wordlists. Tests only read it."""
+    return build_once("built", "hunspell", "wordlists", "libreoffice", "firefox", "chromium")
 
 
 @pytest.fixture(scope="session")
-def built_tolerant(lvspell, tmp_path_factory):
-    """The same with `--tolerant`."""
-    return build(lvspell, tmp_path_factory.mktemp("built_tolerant"), "--tolerant")
+def built_tolerant(build_once):
+    """The output folder of `lvspell build hunspell wordlists --tolerant`."""
+    return build_once("built_tolerant", "hunspell", "wordlists", "--tolerant")
 
 
 @pytest.fixture

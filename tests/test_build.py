@@ -9,8 +9,11 @@ import time
 import pytest
 
 OUTPUTS = [
+    "chromium/lv-LV-3-0.bdic",
+    "firefox/lv-LV.xpi",
     "hunspell/lv_LV.aff",
     "hunspell/lv_LV.dic",
+    "libreoffice/lv_LV.oxt",
     "wordlists/README.txt",
     "wordlists/forms.txt.gz",
     "wordlists/lemmas.txt",
@@ -36,7 +39,8 @@ def test_built_files_are_as_readable_as_any_other(built, tmp_path):
 
 def test_a_second_build_is_equal_byte_for_byte(lvspell, built, tmp_path):
     elsewhere = {"PYTHONHASHSEED": 2, "LVSPELL_CACHE_DIR": tmp_path / "cache", "LC_ALL": "C", "TZ": "XXX-9"}
-    result = lvspell("build", "wordlists", "hunspell", "--out", tmp_path / "out", env=elsewhere)
+    targets = ["chromium", "firefox", "libreoffice", "wordlists", "hunspell"]
+    result = lvspell("build", *targets, "--out", tmp_path / "out", env=elsewhere)
     assert result.returncode == 0, result.stderr
     assert filecmp.cmpfiles(built, tmp_path / "out", OUTPUTS, shallow=False) == (OUTPUTS, [], [])
 

@@ -72,5 +72,7 @@ def test_the_first_check_compiles_nothing(folder):
 
 
 def test_build_finds_its_data_and_writes_under_the_current_folder(folder):
-    installed(folder, "lvspell", "build", "hunspell")
+    installed(folder, "lvspell", "build", "hunspell", "libreoffice")
+    with zipfile.ZipFile(folder / "out/libreoffice/lv_LV.oxt") as extension:
+        assert extension.read("LICENSE.txt") == (CHECKOUT / "LICENSE").read_bytes()
     assert "\nlācis/" in (folder / "out/hunspell/lv_LV.dic").read_text(encoding="utf-8")

@@ -1,0 +1,91 @@
+"""Install an extension in a fresh headless LibreOffice, and ask its spell-checker about words.
+
+Usage: python3 libreoffice.py SOFFICE FILE.oxt FOLDER, with a Python that has the uno module. Reads a JSON
+list of words, and prints for each word null if it passes, or else the suggestions.
+"""
+
+import json
+import os
+import signal
+import subprocess
+import sys
+import time
+from contextlib import contextmanager, suppress
+from pathlib import Path
+
+import uno
+import unohelper
+from com.sun.star.connection import NoConnectException
+from com.sun.star.lang import DisposedException, Locale
+from com.sun.star.task import XInteractionHandler
+from com.sun.star.ucb import XCommandEnvironment
+
+LATVIAN = Locale("lv", "LV", "")
+
+
+class Approval(unohelper.Base, XCommandEnvironment, XInteractionHandler):
+    """Presses OK when the extension manager asks whether to install."""
+
+    def getInteractionHandler(self):  # noqa: N802
+        return self
+
+    def getProgressHandler(self):  # noqa: N802
+        return None
+
+    def handle(self, request):
+        approve = uno.getTypeByName("com.sun.star.task.XInteractionApprove")
+        next(each for each in request.getContinuations() if each.queryInterface(approve)).select()
+
+
+@contextmanager
+def office(program, folder, options=("--headless",)):
+    """Run LibreOffice with its profile in `folder`, and yield the way in to its services."""
+    link = f"pipe,name=lvspell{os.getpid()};urp;"
+    command = [program, f"-env:UserInstallation={folder.as_uri()}", "--norestore", f"--accept={link}"]
+    local = uno.getComponentContext()
+    resolver = local.ServiceManager.createInstance("com.sun.star.bridge.UnoUrlResolver")
+    with subprocess.Popen([*command, *options], stdout=sys.stderr, process_group=0) as process:
+        try:
+            context = None
+            while context is None:
+                assert process.poll() is None, "LibreOffice stopped"
+                time.sleep(0.1)
+                with suppress(NoConnectException, DisposedException):
+                    context = resolver.resolve(f"uno:{link}StarOffice.ComponentContext")
+            yield context
+            with suppress(DisposedException):
+                context.getByName("/singletons/com.sun.star.frame.theDesktop").terminate()
+            process.wait()
+        finally:
+            with suppress(ProcessLookupError):
+                os.killpg(process.pid, signal.SIGKILL)
+
+
+def install(program, extension, folder):
+    """Do what Tools > Extensions > Add does."""
+    with office(program, folder) as context:
+        manager = context.getByName("/singletons/com.sun.star.deployment.ExtensionManager")
+        added = manager.addExtension(extension.as_uri(), (), "user", manager.createAbortChannel(), Approval())
+        return {
+            "id": added.getIdentifier().Value,
+            "version": added.getVersion(),
+            "name": added.getDisplayName(),
+        }
+
+
+def main(program, extension, folder):
+    signal.signal(signal.SIGTERM, lambda *_: sys.exit("LibreOffice gave no answer"))
+    installed = install(program, Path(extension), Path(folder))
+    with office(program, Path(folder)) as context:
+        checker = context.ServiceManager.createInstance("com.sun.star.linguistic2.SpellChecker")
+        # In a language that has no dictionary, every word passes.
+        assert checker.hasLocale(LATVIAN), "no Latvian dictionary is registered"
+        words = {}
+        for word in json.load(sys.stdin):
+            fault = checker.spell(word, LATVIAN, ())
+            words[word] = list(fault.getAlternatives()) if fault else None
+    json.dump({"words": words, **installed}, sys.stdout)
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])
