@@ -3,13 +3,17 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALLED := .venv/installed
 
-.PHONY: build test lint venv
+.PHONY: build test model lint venv
 
 build: $(INSTALLED)
 	$(BIN)/lvspell build
 
 test: $(INSTALLED)
-	$(BIN)/pytest
+	$(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist loadfile
+
+# The tests compile what they need anyway. This lets CI do it while it waits for other things.
+model: $(INSTALLED)
+	LVSPELL_CACHE_DIR=.cache/tests $(BIN)/python -c 'from dictionaries import LATVIAN; from speller.model import Model, compiler; model = Model(LATVIAN); list(map(model.part, compiler.PARTS))'
 
 lint: $(INSTALLED)
 	$(BIN)/ruff check .
