@@ -1,0 +1,73 @@
+"""A query's conditions on readings, checked against the names that the language has."""
+
+import re
+from functools import cache
+
+from speller.morphology.inflection import Form
+from speller.morphology.language import Language
+from speller.morphology.lexeme import Lexeme
+from speller.morphology.tagset import PART_OF_SPEECH, Status
+from speller.selection.query import CORRECT, TOLERATED, Query, QueryError, check_names
+from speller.tagpattern import tag_filter
+
+
+class Conditions:
+    """Tests lexemes and the names of their cells."""
+
+    def __init__(self, query: Query, language: Language) -> None:
+        self._query, self._tagset = query, language.tagset
+        self._features = [name for name in query.features if "=" not in name]
+        patterns = [name for name in query.features if "=" in name] + ([query.tag] if query.tag else [])
+        self._check(language, patterns)
+        self._tags = [tag_filter(pattern) for pattern in patterns]
+        implied = any(self._tagset.labels[label].status for label in query.labels)
+        self.verdicts = frozenset(query.verdicts or ([CORRECT, TOLERATED] if implied else [CORRECT]))
+        pairs = (CORRECT, Status.RECOMMENDED), (TOLERATED, Status.TOLERATED)
+        self.statuses = frozenset(status for verdict, status in pairs if verdict in self.verdicts)
+        self.on_names = any((query.parts_of_speech, query.features, query.tag, query.labels, query.without))
+        self.on_readings = self.on_names or query.lemmas or bool(query.sources)
+        self.allows_names = cache(self._allows_names)
+
+    def allows_lexeme(self, lexeme: Lexeme) -> bool:
+        """Say whether a lexeme is from a source that is asked for."""
+        return not self._query.sources or lexeme.source in self._query.sources
+
+    def allows(self, reading: Form) -> bool:
+        """Say whether a reading fits, its status aside."""
+        return self.allows_lexeme(reading.lexeme) and (not self.on_names or self.allows_names(reading.names))
+
+    def _allows_names(self, names: tuple[str, ...]) -> bool:
+        query, tagset = self._query, self._tagset
+        tag, universal = tagset.describe(names)
+        # A default holds only where the tag has a place for it: a verb is not a common noun.
+        tagged = tagset.positions(tag)
+        held = {name for kind, name in tagset.by_category(names).items() if name in names or kind in tagged}
+        held.update(tagset.labels.keys() & names)
+        return (
+            held.isdisjoint(query.without)
+            and held.issuperset(self._features)
+            and all(
+                not any_of or not held.isdisjoint(any_of) for any_of in (query.parts_of_speech, query.labels)
+            )
+            and all(fits(tag, universal) for fits in self._tags)
+        )
+
+    def _check(self, language: Language, patterns: list[str]) -> None:
+        query, features = self._query, self._tagset.features
+        labels = [name for name, label in self._tagset.labels.items() if label.status < Status.WRONG]
+        parts = [name for name, feature in features.items() if feature.category == PART_OF_SPEECH]
+        check_names("part of speech", query.parts_of_speech, parts)
+        check_names("feature", self._features, features)
+        check_names("label", query.labels, labels)
+        check_names("label or feature", query.without, [*labels, *features])
+        check_names("source", query.sources, language.sources)
+        known = sorted({pair for feature in features.values() for pair in feature.universal.items()})
+        for pattern in patterns:
+            for pair in re.split("[,|]", pattern) if "=" in pattern else ():
+                name, _, value = pair.strip().partition("=")
+                check_names("feature", [name], dict(known))
+                check_names(f"value of {name}", [value], [each for key, each in known if key == name])
+        if query.tag and "=" not in query.tag and query.tag[0].isalpha():
+            letters = [features[name].letter for name in parts]
+            if query.tag[0] not in letters:
+                raise QueryError(f"no tag fits '{query.tag}': a tag starts with one of {' '.join(letters)}")

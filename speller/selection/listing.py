@@ -1,0 +1,98 @@
+"""The route for broad queries: filter lexemes and cells, and leave the spelling out for last."""
+
+from collections.abc import Iterable, Iterator
+from functools import cache, cached_property
+
+from speller.morphology.enumeration import Endings, Head, without_collection
+from speller.morphology.inflection import Block, Cell, Form, Inflector
+from speller.morphology.lexeme import Lexeme
+from speller.morphology.lexicon import Entry
+from speller.selection.conditions import Conditions
+from speller.selection.spelling import Spelling
+
+Cells = dict[str, list[Cell]]
+
+
+def dictionary_cell(entry: Entry) -> Cell | None:
+    """Return the cell that the lemma fills: māja is the nominative, though the vocative looks the same."""
+    lemma = entry.lexeme.lemma
+    cells = (
+        cell
+        for stem, block in entry.parts
+        if (start := lemma.find(stem)) >= 0
+        for cell in block.cells.get((lemma[:start], lemma[start + len(stem) :]), ())
+    )
+    return min(cells, key=lambda cell: (cell.status, bool(cell.slot.lemma), cell.order), default=None)
+
+
+def reading_of(inflector: Inflector, lexeme: Lexeme, cell: Cell, word: str) -> Form:
+    """Describe one form. A bare accepted spelling has no paradigm, and so no tag."""
+    form = inflector.form(lexeme, inflector.stems(lexeme) if cell.slot.lemma else {}, cell, word)
+    return form if lexeme.paradigm else form._replace(tag="")
+
+
+class Listing:
+    """The forms of some entries that fit a query, as heads and endings."""
+
+    def __init__(self, entries: Iterable[Entry], conditions: Conditions, *, lemmas: bool) -> None:
+        self._entries, self._conditions, self._lemmas = entries, conditions, lemmas
+        self._cells_of = cache(self._cells_by_prefix)
+
+    def heads(self, spelling: Spelling) -> list[Head]:
+        """Return each head with those of its endings that give a fitting spelling."""
+        found = []
+        # Heads that leave the automaton in one state take the same endings, so few are ever tried.
+        fitting: dict[tuple[int, int], Endings] = {}
+        with without_collection():
+            for head, _, cells in self._rows:
+                state = spelling.start if spelling.is_free else spelling.start.after(head)
+                if state is None:
+                    continue
+                key = id(state), id(cells)
+                if key not in fitting:
+                    fitting[key] = tuple(cells if spelling.is_free else filter(state.allows, cells))
+                if fitting[key]:
+                    found.append((head, fitting[key]))
+        return found
+
+    def cells(self, word: str) -> Iterator[tuple[Lexeme, Cell]]:
+        """Yield the fitting readings of a word."""
+        by_head = self._by_head
+        for size in range(len(word) + 1 if by_head else 0):
+            for lexeme, cells in by_head.get(word[:size], ()):
+                for cell in cells.get(word[size:], ()):
+                    yield lexeme, cell
+
+    @cached_property
+    def _rows(self) -> list[tuple[str, Lexeme, Cells]]:
+        entries = [entry for entry in self._entries if self._conditions.allows_lexeme(entry.lexeme)]
+        if self._lemmas:
+            pairs = ((entry.lexeme, dictionary_cell(entry)) for entry in entries)
+            return [(each.lemma, each, {"": [cell]}) for each, cell in pairs if cell and self._fits(cell)]
+        return [
+            (prefix + stem, lexeme, cells)
+            for lexeme, parts in entries
+            for stem, block in parts
+            for prefix, cells in self._cells_of(block).items()
+        ]
+
+    @cached_property
+    def _by_head(self) -> dict[str, list[tuple[Lexeme, Cells]]]:
+        by_head: dict[str, list[tuple[Lexeme, Cells]]] = {}
+        with without_collection():
+            for head, lexeme, cells in self._rows:
+                by_head.setdefault(head, []).append((lexeme, cells))
+        return by_head
+
+    def _fits(self, cell: Cell) -> bool:
+        conditions = self._conditions
+        return cell.status in conditions.statuses and (
+            not conditions.on_names or conditions.allows_names(cell.names)
+        )
+
+    def _cells_by_prefix(self, block: Block) -> dict[str, Cells]:
+        by_prefix: dict[str, Cells] = {}
+        for (prefix, ending), cells in block.cells.items():
+            if fitting := list(filter(self._fits, cells)):
+                by_prefix.setdefault(prefix, {})[ending] = fitting
+        return by_prefix
