@@ -1,6 +1,8 @@
 """The Hunspell dictionary holds exactly the wordlist: by expanding its rules, and by asking real Hunspell."""
 
+import os
 import random
+import subprocess
 import unicodedata
 from collections import Counter
 from dataclasses import dataclass
@@ -9,7 +11,7 @@ from pathlib import Path
 import pytest
 from hunspell import Hunspell
 
-from affix_expander import expand, read_affixes, read_entries
+from affix_expander import Expander, expand, read_affixes, read_entries
 from big_wordlists import differences, listed_among, read_batches, sample
 
 LETTERS = "aābcčdeēfgģhiījkķlļmnņoprsštuūvzž"
@@ -126,6 +128,67 @@ def test_the_tolerant_dictionary_keeps_the_recommended_forms(recommended, tolera
     assert [word for word in recommended.sample if not tolerant.hunspell.spell(word)] == []
 
 
+@pytest.mark.parametrize(
+    ("typed", "meant"),
+    [
+        ("itkā", "it kā"),
+        ("tikuntā", "tik un tā"),
+        ("mēdijiem", "medijiem"),
+        ("pinņu", "piņņu"),
+        ("sheit", "šeit"),
+        ("grāmmata", "grāmata"),
+        ("skolotajs", "skolotājs"),
+        ("kersana", "ķeršana"),
+        ("valdba", "valdība"),
+        ("pilsēat", "pilsēta"),
+        ("draudzīks", "draudzīgs"),
+        ("latvijā", "Latvijā"),
+    ],
+)
+def test_hunspell_suggests_for_each_kind_of_slip(recommended, typed, meant):
+    assert meant in recommended.hunspell.suggest(typed)
+
+
+@pytest.mark.parametrize("word", ["dirst", "dirsā", "jādirš", "nedirs", "pimpis", "pimpjiem", "mauka"])
+def test_an_obscenity_is_accepted_but_not_offered(recommended, word):
+    assert recommended.hunspell.spell(word)
+    for typed in (word + word[-1] * 2, word[0] + word, word[:2] + "x" + word[2:], word.capitalize() + "x"):
+        assert word not in map(str.lower, recommended.hunspell.suggest(typed))
+
+
+def test_no_hidden_form_is_reached_by_an_entry_that_may_be_suggested(recommended):
+    affixes = read_affixes(recommended.aff)
+    ((flag,),) = affixes.directives["NOSUGGEST"]
+    entries, expander = read_entries(recommended.dic, affixes), Expander(affixes)
+    hidden = {word for stem, flags in entries if flag in flags for word in expander.words(stem, flags)}
+    assert {"dirst", "pimpis"} <= hidden
+    # Sharing two first letters is a cheap sieve, and leaves most of the dictionary unexpanded.
+    starts = {word.removeprefix(prefix)[:2] for word in hidden for prefix in ("", *PREFIXES)}
+    offered = (
+        expander.words(stem, flags) for stem, flags in entries if flag not in flags and stem[:2] in starts
+    )
+    assert [word for words in offered for word in hidden.intersection(words)] == []
+
+
+@pytest.mark.parametrize("word", ["ķēdīšu", "Ģirts", "ŽŪRIJA", "čaļi", "ņemšanā"])
+def test_hunspell_reads_decomposed_letters(recommended, word):
+    assert recommended.hunspell.spell(unicodedata.normalize("NFD", word))
+    assert not recommended.hunspell.spell(unicodedata.normalize("NFD", word + "ķķ"))
+
+
+def test_the_hunspell_program_finds_the_words_in_text(recommended, need):
+    right = "Piem., e-pasts - t.i. vēstules u.c. utt. Rīga-Jelgava -- 1990.gadā... Tā ir māja. "
+    result = subprocess.run(
+        [need("hunspell"), "-d", recommended.aff.with_suffix(""), "-i", "utf-8", "-p", os.devnull, "-l"],
+        input=right + unicodedata.normalize("NFD", "ķēdīšu ") + "utt e-pastz Rīga-Jelgvaa\n",
+        env=os.environ | {"LC_ALL": "C.UTF-8"},
+        capture_output=True,
+        encoding="utf-8",
+        check=True,
+    )
+    assert (result.stdout.split(), result.stderr) == (["utt", "e-pastz", "Rīga-Jelgvaa"], "")
+
+
 def test_the_dictionary_is_rules_and_not_a_list_of_forms(dictionary):
     affixes = read_affixes(dictionary.aff)
     rules = sum(map(len, affixes.suffixes.values()))
@@ -137,7 +200,8 @@ def test_the_dictionary_is_rules_and_not_a_list_of_forms(dictionary):
 def test_the_files_are_plain_normalised_text(dictionary):
     for path in (dictionary.aff, dictionary.dic):
         text = path.read_bytes().decode()
-        assert unicodedata.is_normalized("NFC", text), path.name
+        composed = "\n".join(line for line in text.splitlines() if not line.startswith("ICONV"))
+        assert unicodedata.is_normalized("NFC", composed), path.name
         assert not set(text) & set("\r\t\ufeff"), path.name
         lines = [line for line in text.splitlines() if path == dictionary.dic or not line.startswith("#")]
         # Chromium's converter splits at single spaces, and starts a comment at any #.

@@ -16,7 +16,6 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from functools import cache
 from itertools import product
-from os.path import commonprefix
 from string import ascii_letters, digits
 from typing import NamedTuple
 
@@ -27,6 +26,11 @@ from speller.morphology.tagset import Status
 Endings = tuple[tuple[str, frozenset[str]], ...]
 # The same endings, interned as a number, after a change to the root: what to strip, what to add.
 Use = tuple[str, str, int]
+# A lexeme's stems, each with its interned endings, and whether the lexeme is hidden from suggestions.
+Stems = tuple[list[tuple[str, int]], bool]
+
+# The flag of entries that are accepted but never suggested.
+NO_SUGGEST = "99"
 
 # A root takes a stem when that spares at least this many entries for each rule that it costs.
 _ENTRIES_PER_RULE = 2
@@ -58,17 +62,25 @@ class _Pattern(NamedTuple):
     apart: tuple[tuple[str, str, str], ...]
 
 
-def compress(lexemes: Iterable[list[Part]], worst: Status) -> Dictionary:
-    """Return a dictionary of exactly the forms whose status is `worst` or better."""
+def compress(lexemes: Iterable[list[Part]], worst: Status, hidden: Iterable[list[Part]] = ()) -> Dictionary:
+    """Return a dictionary of exactly the forms whose status is `worst` or better.
+
+    The `hidden` lexemes share classes with the others, but never an entry, and theirs carry `NO_SUGGEST`.
+    """
     tables: dict[Endings, int] = {}
     intern = cache(lambda block: tables.setdefault(_endings(block.affixes(worst)), len(tables)))
-    stems = [[(stem, intern(block)) for stem, block in parts if block.affixes(worst)] for parts in lexemes]
+    has_forms = cache(lambda block: bool(block.affixes(worst)))
+    stems = [
+        ([(stem, intern(block)) for stem, block in parts if has_forms(block)], hide)
+        for group, hide in ((lexemes, False), (hidden, True))
+        for parts in group
+    ]
     endings = list(tables)
     roots, loose = _choose_roots(stems, endings)
 
     pattern_of = cache(lambda uses: _pattern(uses, endings))
-    patterns = [(root, pattern_of(uses)) for root, uses in roots]
-    classes, classes_of = _make_classes(Counter(pattern.rules for _, pattern in patterns))
+    patterns = [(root, hide, pattern_of(uses)) for root, hide, uses in roots]
+    classes, classes_of = _make_classes(Counter(pattern.rules for _, _, pattern in patterns))
 
     names = _flag_names()
     used = {prefix for table in endings for _, prefixes in table for prefix in prefixes if prefix}
@@ -76,20 +88,23 @@ def compress(lexemes: Iterable[list[Part]], worst: Status) -> Dictionary:
     class_flags = [next(names) for _ in classes]
 
     # Homonyms share a line only if their prefixes are the same, or ne- would reach the noun's forms.
-    merged: dict[tuple[str, tuple[str, ...]], set[int]] = {}
-    for root, pattern in patterns:
-        merged.setdefault((root, pattern.prefixes), set()).update(classes_of[pattern.rules])
-        loose.update(prefix + root[: len(root) - len(strip)] + add for prefix, strip, add in pattern.apart)
-    for word in loose:
-        merged.setdefault((word, ()), set())
+    merged: dict[tuple[str, tuple[str, ...], bool], set[int]] = {}
+    for root, hide, pattern in patterns:
+        merged.setdefault((root, pattern.prefixes, hide), set()).update(classes_of[pattern.rules])
+        for prefix, strip, add in pattern.apart:
+            loose.add((prefix + root[: len(root) - len(strip)] + add, hide))
+    for word, hide in loose:
+        merged.setdefault((word, (), hide), set())
+
+    @cache
+    def spell_flags(numbers: frozenset[int], prefixes: tuple[str, ...], hide: bool) -> str:
+        flags = [*(class_flags[each] for each in sorted(numbers)), *map(prefix_flags.__getitem__, prefixes)]
+        # First, because Chromium's search by likeness reads only an entry's first eight flags.
+        return (NO_SUGGEST if hide else "") + "".join(flags)
+
     words = sorted(
-        (
-            word,
-            "".join(
-                [*(class_flags[each] for each in sorted(numbers)), *map(prefix_flags.__getitem__, prefixes)]
-            ),
-        )
-        for (word, prefixes), numbers in merged.items()
+        (word, spell_flags(frozenset(numbers), prefixes, hide))
+        for (word, prefixes, hide), numbers in merged.items()
     )
     suffixes = {
         flag: [
@@ -108,41 +123,53 @@ def _endings(affixes: Iterable[Affix]) -> Endings:
 
 
 def _choose_roots(
-    lexemes: list[list[tuple[str, int]]], tables: list[Endings]
-) -> tuple[list[tuple[str, tuple[Use, ...]]], set[str]]:
+    lexemes: list[Stems], tables: list[Endings]
+) -> tuple[list[tuple[str, bool, tuple[Use, ...]]], set[tuple[str, bool]]]:
     """Return the roots with the stems that each takes, and the words that belong to no root."""
     bare = [next((ending for ending, prefixes in table if "" in prefixes), None) for table in tables]
-    roots, loose = [], set[str]()
+    roots, loose = [], set[tuple[str, bool]]()
+    # Half a million stems have a few thousand uses among them: keep one copy of each.
+    same = cache(lambda use: use)
     while lexemes:
         proposed = []
-        for stems in lexemes:
+        for stems, hide in lexemes:
             first = next((index for index, (_, table) in enumerate(stems) if bare[table] is not None), None)
             if first is None:
                 loose.update(
-                    p + stem + end for stem, table in stems for end, each in tables[table] for p in each
+                    (p + stem + end, hide)
+                    for stem, table in stems
+                    for end, each in tables[table]
+                    for p in each
                 )
                 continue
             stems.insert(0, stems.pop(first))
             root = stems[0][0] + (bare[stems[0][1]] or "")
-            proposed.append((root, stems, [_use(root, stem, table) for stem, table in stems]))
-        counts = Counter(use for _, _, uses in proposed for use in uses)
+            proposed.append((root, hide, stems, [same(_use(root, stem, table)) for stem, table in stems]))
+        counts = Counter(use for _, _, _, uses in proposed for use in uses)
         worthwhile = {
             use for use, count in counts.items() if count >= _ENTRIES_PER_RULE * len(tables[use[2]])
         }
         lexemes = []
-        for root, stems, uses in proposed:
+        for root, hide, stems, uses in proposed:
+            if worthwhile.issuperset(uses):
+                roots.append((root, hide, tuple(uses)))
+                continue
             # A stem that extends the root's own needs no rule that other roots of its kind lack.
             takes = [
                 use in worthwhile or stem == stems[0][0] for (stem, _), use in zip(stems, uses, strict=True)
             ]
-            roots.append((root, tuple(use for use, taken in zip(uses, takes, strict=True) if taken)))
+            roots.append((root, hide, tuple(use for use, taken in zip(uses, takes, strict=True) if taken)))
             if not all(takes):
-                lexemes.append([stem for stem, taken in zip(stems, takes, strict=True) if not taken])
+                left = [stem for stem, taken in zip(stems, takes, strict=True) if not taken]
+                lexemes.append((left, hide))
     return roots, loose
 
 
 def _use(root: str, stem: str, table: int) -> Use:
-    shared = len(stem) if root.startswith(stem) else len(commonprefix((root, stem)))
+    # Stems differ from their root near the end, so the search starts there.
+    shared = min(len(root), len(stem))
+    while not root.startswith(stem[:shared]):
+        shared -= 1
     return root[shared:], stem[shared:], table
 
 
@@ -150,8 +177,7 @@ def _pattern(uses: tuple[Use, ...], tables: list[Endings]) -> _Pattern:
     forms: dict[tuple[str, str], frozenset[str]] = {}
     for strip, add, table in uses:
         for ending, prefixes in tables[table]:
-            shared = len(commonprefix((strip, add + ending)))
-            change = strip[shared:], (add + ending)[shared:]
+            change = _use(strip, add + ending, table)[:2]
             forms[change] = forms.get(change, frozenset()) | prefixes
     standing = {change: prefixes for change, prefixes in forms.items() if "" in prefixes}
     everywhere = frozenset.intersection(*standing.values())
@@ -191,4 +217,4 @@ def _make_classes(
 
 
 def _flag_names() -> Iterator[str]:
-    return map("".join, product(ascii_letters + digits, repeat=2))
+    return filter(NO_SUGGEST.__ne__, map("".join, product(ascii_letters + digits, repeat=2)))
