@@ -14,6 +14,7 @@ from speller.morphology.enumeration import without_collection
 
 # By the job's identity, since a Job is not hashable; an item goes when its job does.
 _packed: dict[int, Dictionary] = {}
+_steering: dict[int, Suggestions] = {}
 
 
 class Files(NamedTuple):
@@ -36,7 +37,7 @@ def dictionary(job: Job) -> Dictionary:
 
 def render(job: Job, dictionary: Dictionary) -> Files:
     """Spell a dictionary out in Hunspell's format."""
-    settings, suggestions = job.language.table("hunspell"), Suggestions(job.language)
+    settings, suggestions = job.language.table("hunspell"), _suggestions(job)
     composed = _composed(settings["try"] + "".join(word for word, _ in dictionary.words))
     marks = {mark for decomposed in composed for mark in decomposed[1:]}
     aff = job.render(
@@ -45,13 +46,21 @@ def render(job: Job, dictionary: Dictionary) -> Files:
         no_suggest=NO_SUGGEST,
         composed=composed,
         marks=unicodedata.normalize("NFC", "".join(sorted(marks))),
-        neighbours=suggestions.neighbours(),
-        replacements=suggestions.replacements(),
+        neighbours=suggestions.neighbours,
+        replacements=suggestions.replacements,
         prefixes=dictionary.prefixes,
         suffixes=dictionary.suffixes,
     )
     lines = [word.replace("/", r"\/") + (f"/{flags}" if flags else "") for word, flags in dictionary.words]
     return Files(aff, "\n".join([str(len(lines)), *lines, ""]))
+
+
+def _suggestions(job: Job) -> Suggestions:
+    """Count the letters once, however many formats the job renders."""
+    if id(job) not in _steering:
+        _steering[id(job)] = Suggestions(job.language)
+        weakref.finalize(job, _steering.pop, id(job))
+    return _steering[id(job)]
 
 
 def _composed(text: str) -> dict[str, str]:

@@ -28,8 +28,9 @@ class Suggestions:
         self._slips = language.table("slips")
         self._plain = {marked: letters[0] for letters in self._settings["map"] for marked in letters[1:]}
 
+    @cached_property
     def replacements(self) -> list[Pair]:
-        """Return the REP table, the likeliest slip first."""
+        """The REP table, the likeliest slip first."""
         kinds = {
             "known-errors": self._known_errors,
             "doubled": self._doubled,
@@ -45,8 +46,9 @@ class Suggestions:
         )
         return [(typed, meant.replace(" ", "_")) for typed, meant in dict.fromkeys(pairs)]
 
+    @cached_property
     def neighbours(self) -> list[str]:
-        """Return the rows of KEY, in which each letter may be typed for those beside it."""
+        """The rows of KEY, in which each letter may be typed for those beside it."""
         rows: list[str] = []
         for kind in self._settings["key"]:
             if kind == "keyboard":
@@ -75,7 +77,10 @@ class Suggestions:
 
     def _diacritic_lost(self) -> Iterator[Pair]:
         """MAP finds these too, but tries plain letters first, and so drops diacritics that were typed."""
-        counts = self._count(r"\w")
+        counts = {
+            letter: sum(weight * words.count(letter) for weight, words in self._words.items())
+            for letter in "".join(self._settings["map"])
+        }
         marked = sorted(self._plain, key=lambda each: -counts[each] / (counts[self._plain[each]] or 1))
         return ((self._plain[each], each) for each in marked)
 
