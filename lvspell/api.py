@@ -1,7 +1,7 @@
 """The public API: `Speller` and its results. Nothing internal shows through, so the rest may change."""
 
 import os
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import cache
 from typing import Literal, NamedTuple, Self, cast
@@ -14,6 +14,7 @@ from speller.checking.checker import Checker
 from speller.model import Model
 from speller.morphology.lexicon import Line, inflect_lines
 from speller.morphology.tagset import Status
+from speller.selection import Query, Selector
 from speller.synthesis import Synthesiser
 
 Verdict = Literal["correct", "tolerated", "suspect", "misspelt"]
@@ -56,8 +57,12 @@ def _model() -> Model:
     return Model(LATVIAN)
 
 
+def _names(names: str | Iterable[str]) -> list[str]:
+    return [name.strip() for name in names.split(",")] if isinstance(names, str) else list(names)
+
+
 class Speller:
-    """Checks, corrects and inflects Latvian. Threads may share one, and it can be pickled.
+    """Checks, corrects, inflects and lists Latvian words. Threads may share one, and it can be pickled.
 
     `strict` reports tolerated forms too. `words` are accepted as they are spelt, and the words of
     the files in `lexicons` in all their forms. No settings are read: `for_project` does that.
@@ -128,6 +133,54 @@ class Speller:
         )
         return list(dict.fromkeys(forms))
 
+    def words(
+        self,
+        *,
+        length: int | tuple[int, int | None] | None = None,
+        pattern: str | None = None,
+        letters: str | None = None,
+        rack: str | None = None,
+        containing: str = "",
+        lemmas: bool = False,
+        pos: str | Iterable[str] = (),
+        features: str | Iterable[str] = (),
+        tag: str | None = None,
+        labels: str | Iterable[str] = (),
+        without: str | Iterable[str] = (),
+        sources: str | Iterable[str] = (),
+        verdicts: str | Iterable[str] = (),
+        min_frequency: float = 0,
+        max_frequency: float | None = None,
+        order: Literal["alphabet", "frequency"] = "alphabet",
+        limit: int | None = None,
+    ) -> Iterator[str]:
+        """Yield the words that pass all the filters, as `lvspell wordlist` does, the speller's own included.
+
+        `length` is a number, or the least and the greatest. An unknown name raises `ValueError` at once.
+        """
+        least, most = (length, length) if isinstance(length, int) else length or (1, None)
+        query = Query(
+            min_length=least,
+            max_length=most,
+            pattern=pattern,
+            letters=letters,
+            rack=rack,
+            containing=containing,
+            lemmas=lemmas,
+            parts_of_speech=_names(pos),
+            features=_names(features),
+            tag=tag,
+            labels=_names(labels),
+            without=_names(without),
+            sources=_names(sources),
+            verdicts=_names(verdicts),
+            min_frequency=min_frequency,
+            max_frequency=max_frequency,
+            order=order,
+            limit=limit,
+        )
+        return self._selector.words(query)
+
     def __getstate__(self) -> object:
         return self._recipe
 
@@ -138,4 +191,5 @@ class Speller:
         model = _model()
         own = list(inflect_lines(recipe.lines, model.language.inflector)) if recipe.lines else []
         self._recipe = recipe
+        self._selector = Selector(model, own=own, accepted=recipe.accepted)
         self._checker = Checker(model, strict=recipe.strict, own=own, accepted=recipe.accepted)

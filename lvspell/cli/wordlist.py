@@ -1,30 +1,139 @@
 """`lvspell wordlist`."""
 
+import re
 import sys
+from collections.abc import Callable, Iterable, Iterator
+from typing import TYPE_CHECKING, Any, TypeVar
 
 import click
 
-from lvspell.cli.common import tolerant_option
+from lvspell.cli.common import print_json, progress, tolerant_option
 from lvspell.cli.exporting import make_job, own_words_option
+
+if TYPE_CHECKING:
+    from speller.morphology.inflection import Form
+    from speller.selection import Match
+
+_Command = TypeVar("_Command", bound=Callable[..., Any])
+_COLUMNS = "word", "lemma", "tag", "frequency", "verdict"
+_FORMULA_STARTS = "=", "+", "-", "@", "\t", "\r"
+
+
+def _names_option(flag: str, name: str, description: str) -> Callable[[_Command], _Command]:
+    """Make an option that may be repeated or given a list: --pos noun,verb."""
+
+    def split(_context: click.Context, _option: click.Parameter, values: tuple[str, ...]) -> list[str]:
+        return [each.strip() for value in values for each in value.split(",")]
+
+    return click.option(flag, name, multiple=True, metavar="NAMES", callback=split, help=description)
+
+
+def _read_length(
+    _context: click.Context, _option: click.Parameter, text: str | None
+) -> tuple[int, int | None]:
+    if text is None:
+        return 1, None
+    found = re.fullmatch(r"(\d{0,9})(-?)(\d{0,9})", text) if text.strip("-") else None
+    if not found:
+        raise click.BadParameter(f"'{text}' is not a number or a range such as 5, 2-15, 8- or -4")
+    least, dash, most = found.groups()
+    return int(least or 1), int(most) if most else None if dash else int(least)
 
 
 @click.command("wordlist")
-@click.option("--length", type=click.IntRange(min=1), help="Only words of this many letters.")
+@click.option("--length", metavar="N[-M]", callback=_read_length, help="So many letters: 5, 2-15, 8- or -4.")
+@click.option("--pattern", help="? is one letter, * any number, [aā] one of these, [^aā] any other.")
+@click.option("--letters", metavar="LETTERS", help="Only these letters, each as often as needed.")
+@click.option("--rack", metavar="LETTERS", help="Only these letters, each once; ? is a blank.")
+@click.option("--containing", metavar="LETTERS", default="", help="All of these letters, anywhere.")
 @click.option("--lemmas", is_flag=True, help="Only dictionary forms.")
+@_names_option("--pos", "parts_of_speech", "Any of these parts of speech: noun, verb, adjective, ...")
+@_names_option("--feature", "features", "All of these features: pl,gen or Number=Plur,Case=Gen.")
+@click.option("--tag", metavar="PATTERN", help="A pattern over the treebank tag: n..pg, v*3?an.")
+@_names_option("--label", "labels", "Any of these labels: regional, colloquial, place, ...")
+@_names_option("--without", "without", "None of these labels, features or parts of speech.")
+@_names_option("--source", "sources", "From any of these sources: tezaurs, hunspell-lv, ...")
+@_names_option("--verdict", "verdicts", "Any of correct (the default), tolerated and suspect.")
 @tolerant_option
+@click.option("--min-frequency", type=float, default=0, metavar="N", help="At least N in a million words.")
+@click.option("--max-frequency", type=float, metavar="N", help="At most N in a million words.")
 @own_words_option
-def command(length: int | None, lemmas: bool, tolerant: bool, own_words: bool) -> None:
-    """Print every form, one a line, in alphabetical order.
+@click.option(
+    "--order",
+    type=click.Choice(["alphabet", "frequency"]),
+    default="alphabet",
+    help="frequency puts the commonest first.",
+)
+@click.option("--limit", type=click.IntRange(min=0), metavar="N", help="Stop after N words.")
+@click.option(
+    "--format",
+    "style",
+    type=click.Choice(["text", "csv", "json"]),
+    default="text",
+    help="csv and json (JSON Lines) add lemma, tag and frequency.",
+)
+def command(
+    length: tuple[int, int | None],
+    verdicts: list[str],
+    tolerant: bool,
+    own_words: bool,
+    style: str,
+    **filters: Any,
+) -> None:
+    """Print words, one a line, in alphabetical order.
 
-    Without filters these are exactly the words of the Hunspell dictionary.
+    Without filters these are exactly the words of the Hunspell dictionary. Filters on grammar, label
+    and source must all hold of one reading of a word. An unknown name gets a list of the known ones.
 
     \b
-    Example:
-      lvspell wordlist --length 5 --lemmas
+    Examples:
+      lvspell wordlist --length 5 --lemmas --without proper,abbreviation,offensive
+      lvspell wordlist --pattern 'l?č*' --pos noun --feature pl,gen
+      lvspell wordlist --rack 'kartiņ?' --length 6-
+      lvspell wordlist --lemmas --pos verb --order frequency --limit 100 --format csv
     """
-    from generators import wordlists
+    from dictionaries import LATVIAN
+    from speller.model import Model
+    from speller.selection import Query, Selector
 
+    if tolerant:
+        verdicts = [*(verdicts or ["correct"]), "tolerated"]
+    query = Query(min_length=length[0], max_length=length[1], verdicts=verdicts, **filters)
     job = make_job(tolerant=tolerant, own_words=own_words)
-    for batch in [[lemma.encode() for lemma in wordlists.lemmas(job)]] if lemmas else wordlists.forms(job):
-        chosen = [word for word in batch if len(word.decode()) == length] if length else batch
-        sys.stdout.buffer.write(b"\n".join([*chosen, b""]))
+    selector = Selector(Model(LATVIAN, progress), own=job.own, accepted=job.accepted)
+    if style == "text":
+        for batch in selector.batches(query):
+            sys.stdout.buffer.write("\n".join([*batch, ""]).encode())
+    else:
+        (_print_csv if style == "csv" else _print_json)(selector.matches(query))
+
+
+def _distinct(match: "Match") -> Iterator["Form"]:
+    """Yield each lemma and tag once, though two lexemes may share them."""
+    return iter({(each.lemma, each.tag): each for each in match.readings}.values())
+
+
+def _print_json(matches: Iterable["Match"]) -> None:
+    for match in matches:
+        values = match.word, match.lemma, match.tag, match.frequency, match.verdict
+        readings = [{"lemma": each.lemma, "tag": each.tag} for each in _distinct(match)]
+        print_json({**dict(zip(_COLUMNS, values, strict=True)), "readings": readings})
+
+
+def _print_csv(matches: Iterable["Match"]) -> None:
+    import csv
+
+    # Without a byte order mark Excel reads ā in the system's code page.
+    sys.stdout.write("\ufeff")
+    writer = csv.writer(sys.stdout, lineterminator="\n")
+    writer.writerow(_COLUMNS)
+    for match in matches:
+        word, frequency = _inert(match.word), f"{match.frequency:.3f}".rstrip("0").rstrip(".")
+        writer.writerows(
+            (word, _inert(each.lemma), each.tag, frequency, match.verdict) for each in _distinct(match)
+        )
+
+
+def _inert(text: str) -> str:
+    """Keep a spreadsheet from taking a word such as -isms for a formula."""
+    return "'" + text if text.startswith(_FORMULA_STARTS) else text

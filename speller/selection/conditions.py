@@ -3,7 +3,7 @@
 import re
 from functools import cache
 
-from speller.morphology.inflection import Form
+from speller.morphology.inflection import Cell
 from speller.morphology.language import Language
 from speller.morphology.lexeme import Lexeme
 from speller.morphology.tagset import PART_OF_SPEECH, Status
@@ -24,17 +24,19 @@ class Conditions:
         self.verdicts = frozenset(query.verdicts or ([CORRECT, TOLERATED] if implied else [CORRECT]))
         pairs = (CORRECT, Status.RECOMMENDED), (TOLERATED, Status.TOLERATED)
         self.statuses = frozenset(status for verdict, status in pairs if verdict in self.verdicts)
-        self.on_names = any((query.parts_of_speech, query.features, query.tag, query.labels, query.without))
-        self.on_readings = self.on_names or query.lemmas or bool(query.sources)
-        self.allows_names = cache(self._allows_names)
+        self._on_names = any((query.parts_of_speech, query.features, query.tag, query.labels, query.without))
+        self.on_readings = self._on_names or query.lemmas or bool(query.sources)
+        self._barred = frozenset(self._tagset.labels.keys() & query.without)
+        self._known = cache(self._allows_names)
 
     def allows_lexeme(self, lexeme: Lexeme) -> bool:
-        """Say whether a lexeme is from a source that is asked for."""
-        return not self._query.sources or lexeme.source in self._query.sources
+        """Say whether a lexeme may have a fitting form, as far as can be told without inflecting it."""
+        sources = self._query.sources
+        return (not sources or lexeme.source in sources) and self._barred.isdisjoint(lexeme.labels)
 
-    def allows(self, reading: Form) -> bool:
-        """Say whether a reading fits, its status aside."""
-        return self.allows_lexeme(reading.lexeme) and (not self.on_names or self.allows_names(reading.names))
+    def allows_cell(self, cell: Cell) -> bool:
+        """Say whether a cell's features and labels fit, its status aside."""
+        return not self._on_names or self._known(cell.names)
 
     def _allows_names(self, names: tuple[str, ...]) -> bool:
         query, tagset = self._query, self._tagset

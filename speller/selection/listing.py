@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from functools import cache, cached_property
 
 from speller.morphology.enumeration import Endings, Head, without_collection
-from speller.morphology.inflection import Block, Cell, Form, Inflector
+from speller.morphology.inflection import Block, Cell
 from speller.morphology.lexeme import Lexeme
 from speller.morphology.lexicon import Entry
 from speller.selection.conditions import Conditions
@@ -23,12 +23,6 @@ def dictionary_cell(entry: Entry) -> Cell | None:
         for cell in block.cells.get((lemma[:start], lemma[start + len(stem) :]), ())
     )
     return min(cells, key=lambda cell: (cell.status, bool(cell.slot.lemma), cell.order), default=None)
-
-
-def reading_of(inflector: Inflector, lexeme: Lexeme, cell: Cell, word: str) -> Form:
-    """Describe one form. A bare accepted spelling has no paradigm, and so no tag."""
-    form = inflector.form(lexeme, inflector.stems(lexeme) if cell.slot.lemma else {}, cell, word)
-    return form if lexeme.paradigm else form._replace(tag="")
 
 
 class Listing:
@@ -85,10 +79,7 @@ class Listing:
         return by_head
 
     def _fits(self, cell: Cell) -> bool:
-        conditions = self._conditions
-        return cell.status in conditions.statuses and (
-            not conditions.on_names or conditions.allows_names(cell.names)
-        )
+        return cell.status in self._conditions.statuses and self._conditions.allows_cell(cell)
 
     def _cells_by_prefix(self, block: Block) -> dict[str, Cells]:
         by_prefix: dict[str, Cells] = {}

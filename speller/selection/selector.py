@@ -14,9 +14,8 @@ from speller.morphology.lexeme import Lexeme
 from speller.morphology.lexicon import Entry
 from speller.morphology.offensive import OFFENSIVE
 from speller.morphology.tagset import Status
-from speller.readings import Reader
 from speller.selection.conditions import Conditions
-from speller.selection.listing import Listing, reading_of
+from speller.selection.listing import Listing
 from speller.selection.lookup import Lookup, verdict_of
 from speller.selection.query import CORRECT, FREQUENCY, SUSPECT, TOLERATED, Query
 from speller.selection.spelling import Spelling
@@ -91,17 +90,12 @@ class Selector:
         return (self.model.language if tolerated else self._verified).accepted_entries
 
     @cached_property
-    def reader(self) -> Reader:
-        """The reader, whose cache of lexemes serves query after query."""
-        return Reader(self.model)
-
-    @cached_property
     def _verified(self) -> Language:
         return Language(self.model.folder, unverified=False)
 
 
 class _Run:
-    """One query being answered. `reads` says that the readings of every word will be wanted."""
+    """One query being answered. `reads` says that every word's readings will be wanted."""
 
     def __init__(self, selector: Selector, query: Query, *, reads: bool) -> None:
         self._selector, self._model, self._query = selector, selector.model, query
@@ -109,7 +103,7 @@ class _Run:
         self._conditions = Conditions(query, selector.model.language)
         self._reads = reads or self._conditions.on_readings
         self._own = Listing(selector.own, self._conditions, lemmas=query.lemmas)
-        self._lookup = Lookup(self._model, lambda: selector.reader, self._conditions, lemmas=query.lemmas)
+        self._lookup = Lookup(self._model, self._conditions, lemmas=query.lemmas)
         self._listing: Listing | None = None
 
     def batches(self) -> Iterator[list[str]]:
@@ -124,18 +118,22 @@ class _Run:
                     return
 
     def match(self, word: str) -> Match:
-        inflector = self._model.language.inflector
-        readings = [reading_of(inflector, *each, word) for each in self._own.cells(word)]
+        readings = [self._reading(word, *each) for each in self._own.cells(word)]
         verdict = verdict_of(self._model, word) or TOLERATED
         if readings and verdict != CORRECT:
             verdict = TOLERATED if all(each.status for each in readings) else CORRECT
-        if self._listing and word not in self._model.language.suspects:
-            readings += [reading_of(inflector, *each, word) for each in self._listing.cells(word)]
-        else:
-            readings += self._lookup.readings(word)
+        # The loaded entries lack the suspect forms.
+        route = self._listing if self._listing and word not in self._model.language.suspects else self._lookup
+        readings += [self._reading(word, *each) for each in route.cells(word)]
         lemmas = self._selector.counts("lemmas")
         readings.sort(key=lambda each: (each.status, -lemmas.get(each.lemma, 0), each.lemma, each.tag))
         return Match(word, self._counts.get(word, 0) / _PER_MILLION, verdict, readings)
+
+    def _reading(self, word: str, lexeme: Lexeme, cell: Cell) -> Form:
+        inflector = self._model.language.inflector
+        form = inflector.form(lexeme, inflector.stems(lexeme) if cell.slot.lemma else {}, cell, word)
+        # An accepted spelling has no paradigm, and nothing is known of its grammar.
+        return form if lexeme.paradigm else form._replace(tag="")
 
     @cached_property
     def _counts(self) -> dict[str, int]:
@@ -172,7 +170,7 @@ class _Run:
         """Yield the candidates that the corpora show, in small batches so that a limit saves work."""
         counts, key, least = self._counts, self._model.language.alphabet.sort_key, self._query.min_frequency
         common = (word for word, count in counts.items() if count / _PER_MILLION >= least)
-        words = sorted(filter(self._spelling.start.allows, common), key=lambda word: (key(word), word))
+        words = sorted(self._spelling.fitting(common), key=lambda word: (key(word), word))
         if self._query.order == FREQUENCY:
             words.sort(key=counts.__getitem__, reverse=True)
         return (words[start : start + _BATCH] for start in range(0, len(words), _BATCH))
@@ -185,15 +183,15 @@ class _Run:
                 entries = self._selector.entries(tolerated=TOLERATED in verdicts)
                 self._listing = Listing(entries, self._conditions, lemmas=self._query.lemmas)
                 found += self._listing.heads(self._spelling)
-                words = set()
+                words = []
             if SUSPECT in verdicts:
-                words.update(filter(self._spelling.start.allows, self._model.language.suspects))
+                words += self._spelling.fitting(self._model.language.suspects)
             return found + [(word, _WHOLE) for word in words if self._lookup.fits(word)]
 
-    def _candidates(self) -> set[str] | None:
+    def _candidates(self) -> list[str] | None:
         """Return the spellings that may fit, or None if the query is broad."""
         if not self._conditions.statuses:
-            return set()
+            return []
         if self._spelling.is_free or not (self._spelling.prunes or self._query.lemmas):
             return None
         most = _MOST_WORDS_TO_READ if self._reads else _MOST_WORDS

@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
 
 from speller.selection.query import Query, QueryError
@@ -73,6 +73,11 @@ class Spelling:
         # Whether any word can be refused before its end, so that a walk of an index can skip.
         self.prunes = self._longest is not None or self._letters is not None or not self._tokens[0].repeats
         self.is_free = not self.prunes and len(self._tokens) == 1 and self._shortest == 1 and not missing
+
+    def fitting(self, words: Iterable[str]) -> Iterator[str]:
+        """Yield those of the words that fit."""
+        shortest, longest, allows = self._shortest, self._longest, self.start.allows
+        return (word for word in words if shortest <= len(word) <= (longest or len(word)) and allows(word))
 
     def walk(self, first_from: Callable[[bytes], bytes | None]) -> Iterator[str | None]:
         """Yield the fitting keys of a sorted index, and None for each hop that finds none."""
