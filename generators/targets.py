@@ -8,7 +8,7 @@ if TYPE_CHECKING:
 
     from generators.job import Job
 
-TARGETS = ("hunspell", "wordlists", "libreoffice", "firefox", "chromium")
+TARGETS = ("hunspell", "wordlists", "libreoffice", "firefox", "chromium", "games")
 
 
 def build(target: str, job: "Job") -> list["Path"]:

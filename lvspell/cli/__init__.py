@@ -9,7 +9,7 @@ import click
 from lvspell import __version__
 from speller.errors import LvspellError
 
-COMMANDS = ("check", "suggest", "add", "inflect", "wordlist", "build", "review", "lsp")
+COMMANDS = ("check", "suggest", "add", "inflect", "wordlist", "game", "build", "review", "lsp")
 
 
 class _Commands(click.Group):

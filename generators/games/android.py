@@ -1,0 +1,47 @@
+"""An Android keyboard's list in the .combined format: the commonest forms, with their frequencies."""
+
+from heapq import nsmallest
+from itertools import chain
+from math import log10
+from operator import itemgetter
+
+from generators.games.folder import Files, lines
+from generators.games.vocabulary import Vocabulary
+from speller.selection import Selector
+
+# 255 is a probability of 1, and each step down divides it by 1.15.
+_CERTAIN = 255
+_DECIBELS_A_STEP = 10 * log10(1.15)
+
+
+def files(vocabulary: Vocabulary) -> Files:
+    """Make the list, the commonest word first."""
+    rules, facts, model = vocabulary.facts["android"], vocabulary.language.facts, vocabulary.model
+    rarities = _commonest(vocabulary, rules["words"])
+    # The keyboard hides a marked word, so a spelling that an everyday word shares is left unmarked.
+    marked = {word for word in rarities if word.encode() in model.offensive}
+
+    def line(word: str) -> str:
+        frequency = round(_CERTAIN - rarities[word] / _DECIBELS_A_STEP)
+        return f" word={word},f={frequency}" + (",possibly_offensive=true" if word in marked else "")
+
+    code = facts["locale"].partition("_")[0]
+    header = (
+        f"dictionary=main:{code},locale={code},description={facts['native-name']},"
+        f"date={rules['date']},version=1"
+    )
+    return {
+        f"{code}_wordlist.combined": lines(chain([header], map(line, rarities))),
+        "README.txt": vocabulary.readme("android", code=code, words=len(rarities), marked=len(marked)),
+    }
+
+
+def _commonest(vocabulary: Vocabulary, count: int) -> dict[str, int]:
+    """Return forms with their rarities. The corpora show too few, so most borrow their lemma's."""
+    rarity = vocabulary.model.rarity
+    # Only a lemma that the corpora show can lend enough, which spares spelling out the other millions.
+    counted = vocabulary.selector.counts("lemmas")
+    entries = [each for each in vocabulary.selector.entries(tolerated=False) if each.lexeme.lemma in counted]
+    words = Selector(vocabulary.model, entries).words(vocabulary.query())
+    rated = ((word, rarity[word.encode()]) for word in words)
+    return dict(nsmallest(count, rated, key=itemgetter(1)))

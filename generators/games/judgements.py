@@ -1,0 +1,38 @@
+"""Read `games/answers.txt`, the model-labelled judgements on which words make good answers."""
+
+import re
+from collections.abc import Callable
+from fnmatch import translate
+from typing import NamedTuple
+
+from speller.datafile import read_lines
+from speller.errors import DataError
+
+_GROUPS = ("[sensitive]", "[unfamiliar]", "[familiar]")
+
+
+class Judgements(NamedTuple):
+    """The three groups of the file."""
+
+    is_sensitive: Callable[[str], object]
+    is_unfamiliar: Callable[[str], object]
+    familiar: frozenset[str]
+
+
+def read_judgements(path: str) -> Judgements:
+    """Read the file, and name the line of a word that is in no known group."""
+    groups: dict[str, list[str]] = {name: [] for name in _GROUPS}
+    current = None
+    for number, text in read_lines(path):
+        if text in groups:
+            current = groups[text]
+        elif current is None or text.startswith("["):
+            raise DataError(f"{path}:{number}: {text.split()[0]}: expected one of {', '.join(_GROUPS)}")
+        else:
+            current += text.split()
+    sensitive, unfamiliar, familiar = groups.values()
+    return Judgements(_matcher(sensitive), _matcher(unfamiliar), frozenset(familiar))
+
+
+def _matcher(patterns: list[str]) -> Callable[[str], object]:
+    return re.compile("|".join(map(translate, patterns)) or "(?!)").match

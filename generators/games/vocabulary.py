@@ -1,0 +1,99 @@
+"""The kinds of word that games draw on, each inside the one before: playable, fit, known and familiar."""
+
+import os
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from functools import cached_property
+from typing import Any
+
+from generators.games.familiarity import Evidence, weigh_lemmas
+from generators.games.judgements import read_judgements
+from generators.job import Job
+from speller.model import Model
+from speller.morphology.lexicon import Entry
+from speller.morphology.offensive import OFFENSIVE
+from speller.selection import Query, Selector
+from speller.selection.query import CORRECT, SUSPECT
+
+# Any frequency at all: the selector then starts from the short list of the words that have one.
+_COUNTED = 1e-9
+
+
+class Vocabulary:
+    """Selects words for games. `entries` spare it loading the lexicon a second time."""
+
+    def __init__(self, job: Job, entries: Sequence[Entry] | None = None) -> None:
+        # No game holds tolerated forms, and its README must not say otherwise.
+        self._job = replace(job, tolerant=False)
+        self.language = job.language
+        self.facts = job.language.table(os.path.join("games", "games"))
+        self.model = Model(job.language.folder, job.progress)
+        self.selector = Selector(self.model, entries, own=job.own, accepted=job.accepted)
+        self._judgements = read_judgements(os.path.join(job.language.folder, "games", "answers.txt"))
+
+    def query(self, *, without: Sequence[str] = (), **conditions: Any) -> Query:
+        """Return a query that no name, abbreviation or hyphenated word fits."""
+        return Query(letters=self.facts["letters"], without=(*self.facts["left-out"], *without), **conditions)
+
+    def playable(self, shortest: int, longest: int) -> Iterator[list[str]]:
+        """Yield in alphabetical batches the forms that a player may put down, suspect ones included."""
+        query = self.query(min_length=shortest, max_length=longest, verdicts=[CORRECT, SUSPECT])
+        # A suspect form of a regional word is no better than that word's other forms.
+        suspects = self.selector.matches(replace(query, verdicts=[SUSPECT]))
+        tolerated = {each.word for each in suspects if all(reading.status for reading in each.readings)}
+        for batch in self.selector.batches(query):
+            yield batch if tolerated.isdisjoint(batch) else [word for word in batch if word not in tolerated]
+
+    @cached_property
+    def fit(self) -> list[str]:
+        """The lemmas that a game may show, in alphabetical order."""
+        return self._fit_lemmas()
+
+    @cached_property
+    def known(self) -> dict[str, int]:
+        """The fit lemmas that the corpora show in their own right, with their frequencies."""
+        rules, evidence = self.facts["answers"], self._evidence
+        lemmas = self._fit_lemmas(
+            without=rules["unfamiliar"], sources=rules["sources"], min_frequency=_COUNTED
+        )
+        known = {}
+        for lemma in lemmas:
+            if lemma in self._judgements.familiar:
+                known[lemma] = max(evidence[lemma].frequency, rules["attested"])
+            elif not (evidence[lemma].eclipsed or self._judgements.is_unfamiliar(lemma)):
+                known[lemma] = evidence[lemma].frequency
+        return {lemma: count for lemma, count in known.items() if count}
+
+    @cached_property
+    def familiar(self) -> dict[str, int]:
+        """The known lemmas that are common enough to be answers, with their frequencies."""
+        return {lemma: count for lemma, count in self.known.items() if self._is_familiar(lemma)}
+
+    def readme(self, game: str, **values: object) -> str:
+        """Return the README of a game's folder."""
+        return self._job.render(f"games/{game}.txt", facts=self.facts, **values)
+
+    @cached_property
+    def _evidence(self) -> dict[str, Evidence]:
+        return weigh_lemmas(self.model)
+
+    def _is_familiar(self, lemma: str) -> bool:
+        if lemma in self._judgements.familiar:
+            return True
+        evidence = self._evidence[lemma]
+        # A Latvian word turns up in several forms. One that never does, like mazda, is something else.
+        if evidence.inflects and evidence.spellings < 2:
+            return False
+        least: int = self.facts["answers"]["attested" if evidence.attested else "unattested"]
+        return evidence.frequency >= least
+
+    def _fit_lemmas(self, *, without: Sequence[str] = (), **conditions: Any) -> list[str]:
+        query = self.query(lemmas=True, min_length=2, without=(OFFENSIVE, *without), **conditions)
+        banned = frozenset(self.facts["answers"]["banned-labels"])
+        # A player sees the spelling, so one coarse homonym spoils it.
+        return [
+            lemma
+            for lemma in self.selector.words(query)
+            if not self._judgements.is_sensitive(lemma)
+            and all(banned.isdisjoint(lexeme.labels) for lexeme in self.model.lexemes(lemma))
+        ]

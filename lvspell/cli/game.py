@@ -1,0 +1,159 @@
+"""`lvspell game`."""
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+from lvspell.cli.common import format_option, print_json, progress, read_words
+from lvspell.cli.exporting import make_job, own_words_option
+
+if TYPE_CHECKING:
+    from generators.games.vocabulary import Vocabulary
+
+
+def _folder_options(function: Callable[..., None]) -> Callable[..., None]:
+    out = click.option(
+        "--out",
+        type=click.Path(file_okay=False, path_type=Path),
+        help="The folder to write to.  [default: out/games/GAME]",
+    )
+    return out(own_words_option(function))
+
+
+def _vocabulary(*, own_words: bool) -> "Vocabulary":
+    from generators.games.vocabulary import Vocabulary
+
+    job = make_job(tolerant=False, own_words=own_words)
+    job.progress = progress
+    return Vocabulary(job)
+
+
+def _make(game: str, out: Path | None, own_words: bool, **options: int | None) -> None:
+    from generators.games import GAMES
+    from generators.games.folder import write
+
+    progress(f"Choosing the words for {game}")
+    files = GAMES[game](_vocabulary(own_words=own_words), **options)
+    for path in write(out or Path("out", "games", game), files):
+        progress(f"Wrote {path}")
+
+
+@click.group("game")
+def command() -> None:
+    """Make word sets for games, passphrases and keyboards.
+
+    None holds names, abbreviations or hyphenated words, and an offensive word is never an answer.
+
+    \b
+    Examples:
+      lvspell game wordle --length 6 --out wordle
+      lvspell game anagram siena
+      lvspell build games            all the sets, under out/games/
+    """
+
+
+@command.command()
+@click.option("--length", type=click.IntRange(min=2), default=5, show_default=True, help="Letters in a word.")
+@click.option("--seed", type=int, help="Shuffle the answers; the same seed gives the same order.")
+@_folder_options
+def wordle(length: int, seed: int | None, out: Path | None, own_words: bool) -> None:
+    """Write Wordle's answers.txt and guesses.txt.
+
+    \b
+    Example:
+      lvspell game wordle --length 5 --seed 2027 --out wordle
+    """
+    _make("wordle", out, own_words, length=length, seed=seed)
+
+
+@command.command()
+@_folder_options
+def scrabble(out: Path | None, own_words: bool) -> None:
+    """Write the Scrabble words, and the tiles for Quackle and wolges.
+
+    \b
+    Example:
+      lvspell game scrabble --out scrabble
+    """
+    _make("scrabble", out, own_words)
+
+
+@command.command("spelling-bee")
+@click.option("--count", type=click.IntRange(min=1), help="How many puzzles.  [default: a year's]")
+@click.option("--seed", type=int, default=0, show_default=True, help="The same seed gives the same puzzles.")
+@_folder_options
+def spelling_bee(count: int | None, seed: int, out: Path | None, own_words: bool) -> None:
+    """Write spelling-bee puzzles with their answers and scores.
+
+    \b
+    Example:
+      lvspell game spelling-bee --count 30 --seed 7 --out bee
+    """
+    _make("spelling-bee", out, own_words, count=count, seed=seed)
+
+
+@command.command()
+@_folder_options
+def crossword(out: Path | None, own_words: bool) -> None:
+    """Write a crossword list scored by familiarity.
+
+    \b
+    Example:
+      lvspell game crossword --out crossword
+    """
+    _make("crossword", out, own_words)
+
+
+@command.command()
+@click.argument("words", nargs=-1, required=True)
+@click.option(
+    "--min-length", type=click.IntRange(min=1), help="Also find shorter words, down to this length."
+)
+@click.option("--lemmas", is_flag=True, help="Only dictionary forms.")
+@format_option
+@own_words_option
+def anagram(
+    words: tuple[str, ...], min_length: int | None, lemmas: bool, style: str, own_words: bool
+) -> None:
+    """Look up the anagrams of words, the commonest first. ? is a blank, and - reads standard input.
+
+    \b
+    Examples:
+      lvspell game anagram siena
+      lvspell game anagram 'kartiņ?' --min-length 5 --lemmas
+    """
+    from generators.games.anagram import look_up
+
+    vocabulary = _vocabulary(own_words=own_words)
+    for word in read_words(words):
+        found = look_up(vocabulary, word, shortest=min_length, lemmas=lemmas)
+        if style == "json":
+            print_json({"word": word, "anagrams": found})
+        else:
+            click.echo(f"{word}: {', '.join(found) or '(no anagrams)'}")
+
+
+@command.command()
+@_folder_options
+def diceware(out: Path | None, own_words: bool) -> None:
+    """Write 7,776 words for passphrases.
+
+    \b
+    Example:
+      lvspell game diceware --out dice && diceware dice/wordlist_lv.txt
+    """
+    _make("diceware", out, own_words)
+
+
+@command.command()
+@_folder_options
+def android(out: Path | None, own_words: bool) -> None:
+    """Write a .combined list for Android keyboards.
+
+    \b
+    Example:
+      lvspell game android --out keyboard
+    """
+    _make("android", out, own_words)
