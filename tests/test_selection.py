@@ -67,7 +67,7 @@ def selector(request, model, monkeypatch):
     """A selector that takes one route wherever it has the choice."""
     if request.param == "lexicon":
         monkeypatch.setattr(selector_module, "_MOST_HOPS", 0)
-    return Selector(model)
+    return Selector(model, model.language.accepted_entries)
 
 
 def words(selector, **filters):

@@ -27,6 +27,13 @@ class Conditions:
         self._on_names = any((query.parts_of_speech, query.features, query.tag, query.labels, query.without))
         self.on_readings = self._on_names or query.lemmas or bool(query.sources)
         self._barred = frozenset(self._tagset.labels.keys() & query.without)
+        named = {*query.parts_of_speech, *self._features, *query.labels, *query.without}
+        self._needs_tag = bool(patterns) or not named.isdisjoint(self._tagset.by_category(()).values())
+        # Cells differ in many names but few that matter, so one answer serves thousands.
+        features = self._tagset.features
+        kinds = {features[name].category for name in named if name in features}
+        rivals = (name for name, each in features.items() if self._needs_tag or each.category in kinds)
+        self._matters = named.union(rivals).__contains__
         self._known = cache(self._allows_names)
 
     def allows_lexeme(self, lexeme: Lexeme) -> bool:
@@ -36,13 +43,13 @@ class Conditions:
 
     def allows_cell(self, cell: Cell) -> bool:
         """Say whether a cell's features and labels fit, its status aside."""
-        return not self._on_names or self._known(cell.names)
+        return not self._on_names or self._known(tuple(filter(self._matters, cell.names)))
 
     def _allows_names(self, names: tuple[str, ...]) -> bool:
         query, tagset = self._query, self._tagset
-        tag, universal = tagset.describe(names)
+        tag, universal = tagset.describe(names) if self._needs_tag else ("", {})
         # A default holds only where the tag has a place for it: a verb is not a common noun.
-        tagged = tagset.positions(tag)
+        tagged = tagset.positions(tag) if tag else []
         held = {name for kind, name in tagset.by_category(names).items() if name in names or kind in tagged}
         held.update(tagset.labels.keys() & names)
         return (

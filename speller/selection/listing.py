@@ -1,6 +1,6 @@
 """The route for broad queries: filter lexemes and cells, and leave the spelling out for last."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from functools import cache, cached_property
 
 from speller.morphology.enumeration import Endings, Head, without_collection
@@ -28,25 +28,26 @@ def dictionary_cell(entry: Entry) -> Cell | None:
 class Listing:
     """The forms of some entries that fit a query, as heads and endings."""
 
-    def __init__(self, entries: Iterable[Entry], conditions: Conditions, *, lemmas: bool) -> None:
+    def __init__(self, entries: Sequence[Entry], conditions: Conditions, *, lemmas: bool) -> None:
         self._entries, self._conditions, self._lemmas = entries, conditions, lemmas
+        # Cells are shared and kept, since `heads` tells them apart by identity.
         self._cells_of = cache(self._cells_by_prefix)
+        self._alone: Callable[[Cell], Cells] = cache(lambda cell: {"": [cell]})
 
     def heads(self, spelling: Spelling) -> list[Head]:
         """Return each head with those of its endings that give a fitting spelling."""
         found = []
         # Heads that leave the automaton in one state take the same endings, so few are ever tried.
         fitting: dict[tuple[int, int], Endings] = {}
-        with without_collection():
-            for head, _, cells in self._rows:
-                state = spelling.start if spelling.is_free else spelling.start.after(head)
-                if state is None:
-                    continue
-                key = id(state), id(cells)
-                if key not in fitting:
-                    fitting[key] = tuple(cells if spelling.is_free else filter(state.allows, cells))
-                if fitting[key]:
-                    found.append((head, fitting[key]))
+        for head, _, cells in self._rows():
+            state = spelling.start if spelling.is_free else spelling.start.after(head)
+            if state is None:
+                continue
+            key = id(state), id(cells)
+            if key not in fitting:
+                fitting[key] = tuple(cells if spelling.is_free else filter(state.allows, cells))
+            if fitting[key]:
+                found.append((head, fitting[key]))
         return found
 
     def cells(self, word: str) -> Iterator[tuple[Lexeme, Cell]]:
@@ -57,24 +58,23 @@ class Listing:
                 for cell in cells.get(word[size:], ()):
                     yield lexeme, cell
 
-    @cached_property
-    def _rows(self) -> list[tuple[str, Lexeme, Cells]]:
-        entries = [entry for entry in self._entries if self._conditions.allows_lexeme(entry.lexeme)]
-        if self._lemmas:
-            pairs = ((entry.lexeme, dictionary_cell(entry)) for entry in entries)
-            return [(each.lemma, each, {"": [cell]}) for each, cell in pairs if cell and self._fits(cell)]
-        return [
-            (prefix + stem, lexeme, cells)
-            for lexeme, parts in entries
-            for stem, block in parts
-            for prefix, cells in self._cells_of(block).items()
-        ]
+    def _rows(self) -> Iterator[tuple[str, Lexeme, Cells]]:
+        for entry in self._entries:
+            lexeme = entry.lexeme
+            if not self._conditions.allows_lexeme(lexeme):
+                continue
+            if not self._lemmas:
+                for stem, block in entry.parts:
+                    for prefix, cells in self._cells_of(block).items():
+                        yield prefix + stem, lexeme, cells
+            elif (cell := dictionary_cell(entry)) and self._fits(cell):
+                yield lexeme.lemma, lexeme, self._alone(cell)
 
     @cached_property
     def _by_head(self) -> dict[str, list[tuple[Lexeme, Cells]]]:
         by_head: dict[str, list[tuple[Lexeme, Cells]]] = {}
         with without_collection():
-            for head, lexeme, cells in self._rows:
+            for head, lexeme, cells in self._rows():
                 by_head.setdefault(head, []).append((lexeme, cells))
         return by_head
 

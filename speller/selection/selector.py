@@ -6,7 +6,7 @@ from itertools import chain
 from typing import NamedTuple
 
 from speller.model import Model
-from speller.morphology.enumeration import Head, in_alphabetical_order, without_collection
+from speller.morphology.enumeration import Head, without_collection
 from speller.morphology.grammar import Shape, Slot
 from speller.morphology.inflection import Block, Cell, Form
 from speller.morphology.language import Language
@@ -17,6 +17,7 @@ from speller.morphology.tagset import Status
 from speller.selection.conditions import Conditions
 from speller.selection.listing import Listing
 from speller.selection.lookup import Lookup, verdict_of
+from speller.selection.ordering import spell_out
 from speller.selection.query import CORRECT, FREQUENCY, SUSPECT, TOLERATED, Query
 from speller.selection.spelling import Spelling
 
@@ -146,8 +147,9 @@ class _Run:
             if query.min_frequency:
                 return
             tests.append(lambda word: word not in self._counts)
-        batches = in_alphabetical_order(self._heads(), self._model.language.alphabet)
-        yield from _sifted((b"\n".join(batch).decode().split("\n") for batch in batches if batch), tests)
+        with without_collection():
+            batches = spell_out(self._heads(), self._model.language.alphabet)
+        yield from _sifted(batches, tests)
 
     def _word_tests(self) -> list[Callable[[str], bool]]:
         """Return the tests that no single reading can settle."""
@@ -177,16 +179,15 @@ class _Run:
 
     def _heads(self) -> list[Head]:
         verdicts, found = self._conditions.verdicts, self._own.heads(self._spelling)
-        with without_collection():
-            words = self._candidates()
-            if words is None:
-                entries = self._selector.entries(tolerated=TOLERATED in verdicts)
-                self._listing = Listing(entries, self._conditions, lemmas=self._query.lemmas)
-                found += self._listing.heads(self._spelling)
-                words = []
-            if SUSPECT in verdicts:
-                words += self._spelling.fitting(self._model.language.suspects)
-            return found + [(word, _WHOLE) for word in words if self._lookup.fits(word)]
+        words = self._candidates()
+        if words is None:
+            entries = self._selector.entries(tolerated=TOLERATED in verdicts)
+            self._listing = Listing(entries, self._conditions, lemmas=self._query.lemmas)
+            found += self._listing.heads(self._spelling)
+            words = []
+        if SUSPECT in verdicts:
+            words += self._spelling.fitting(self._model.language.suspects)
+        return found + [(word, _WHOLE) for word in words if self._lookup.fits(word)]
 
     def _candidates(self) -> list[str] | None:
         """Return the spellings that may fit, or None if the query is broad."""
