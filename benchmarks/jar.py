@@ -53,7 +53,9 @@ def generated_forms(jar: Path | None = None) -> Iterator[tuple[str, str, list[st
 
 
 @contextmanager
-def generator_command(mode: Literal["list", "count"], jar: Path | None = None) -> Iterator[list[str]]:
+def generator_command(
+    mode: Literal["list", "count", "analyze"], jar: Path | None = None
+) -> Iterator[list[str]]:
     """Compile Generate.java and give the command that runs it, valid until the block ends."""
     libraries = os.pathsep.join(map(str, classpath(jar)))
     with tempfile.TemporaryDirectory() as classes:

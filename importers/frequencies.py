@@ -10,7 +10,7 @@ from collections import Counter, defaultdict
 from collections.abc import Mapping
 from pathlib import Path
 
-from importers.treebank import read_tokens
+from importers.treebank import Token, read_tokens
 from speller.atomic import write_atomically
 from speller.model import Model
 from speller.readings import Reader
@@ -26,7 +26,7 @@ _UNATTESTED = 0.1
 
 
 def write_frequencies(model: Model, jar: zipfile.Path) -> None:
-    """Replace the three frequency lists."""
+    """Replace the frequency lists."""
     tagset, reader = model.language.tagset, Reader(model)
     tokens = [token for token in read_tokens(jar) if token.tag[0] not in "xz"]
     tags = Counter(tagset.inflectional(token.tag) for token in tokens)
@@ -71,7 +71,27 @@ def write_frequencies(model: Model, jar: zipfile.Path) -> None:
 
     _write(model, "forms", "Occurrences in a billion words", forms, least=300)
     _write(model, "lemmas", "Occurrences in a billion words, all forms together", lemmas, least=150)
+    write_readings(model, tokens)
     _write(model, "tags", "Occurrences in the treebank, with the lexical positions left out", tags, least=1)
+
+
+def write_readings(model: Model, tokens: list[Token]) -> None:
+    """Write how the treebank reads each form. A reading seen once, or in under 1% of cases, may be a slip."""
+    counts = Counter(
+        (
+            token.form if token.form.isupper() or token.tag[:2] == "np" else token.form.lower(),
+            token.lemma,
+            token.tag,
+        )
+        for token in tokens
+    )
+    totals = Counter(token.form.lower() for token in tokens)
+    kept = {
+        "|".join(key): count
+        for key, count in counts.items()
+        if count * 100 >= totals[key[0].lower()] and key[0].isalpha() and " " not in key[1]
+    }
+    _write(model, "readings", "Occurrences of form|lemma|tag in the treebank", kept, least=2)
 
 
 def web_frequencies(model: Model) -> dict[str, float]:

@@ -65,14 +65,19 @@ def derive(model: Model) -> dict[str, str]:
             ]
         # A capital does not make a name suspect for a slip that is a good word in small letters.
         shadowed = form[0].isupper() and counts.get(form.lower())
-        if not meant or shadowed or min(map(lemma_rarity, readings)) < limits["rare-word"]:
+        commonest = min(map(lemma_rarity, readings))
+        if not meant or shadowed or commonest < limits["uncommon-word"]:
             continue
         lent = min(
             lemma_rarity(each) + rarities.of_names(each.names, derived=each.lemma != each.lexeme.lemma)
             for each in readings
         )
         own = decibels(counts[form]) if form in counts else lent
-        if decibels(sum(sources[key][word] for word in meant)) <= own:
+        if commonest < limits["rare-word"]:
+            # The web's own count of ari is mostly arī, so here only the lemma's figure is trusted.
+            meant = [word for word in meant if model.alphabet.fold(word) == model.alphabet.fold(form)]
+            own = lent - limits["uncommon-margin"]
+        if meant and decibels(sum(sources[key][word] for word in meant)) <= own:
             suspects[form] = max(meant, key=sources[key].__getitem__)
     return suspects
 

@@ -16,8 +16,8 @@ from speller.errors import InflectionError, LvspellError
 from speller.guessing import Guesser
 from speller.morphology.lexeme import Lexeme
 from speller.morphology.lexicon import Line
+from speller.near_lemmas import near_lemmas
 from speller.readings import Reader
-from speller.synthesis import Synthesiser
 
 _HEADER = f"{FORMAT_LINE}\n# One word a line: its dictionary form, its paradigm, then any labels.\n"
 _WORD = re.compile(r"[^\W_]+(?:[-'.][^\W_]+)*\.?")
@@ -58,7 +58,7 @@ def _models(reader: Reader, guesser: Guesser, name: str) -> list[Lexeme]:
     # lasīšana has no line of its own: it is among the forms of lasīt.
     if name in lemmas and (guesses := guesser.guesses(name)):
         return [guesses[0].lexeme]
-    near = ", ".join(lemmas or Synthesiser(reader).near_lemmas(name))
+    near = ", ".join(lemmas or near_lemmas(reader.model, name))
     hint = f"; did you mean {near}?" if near else ""
     raise LvspellError(f"--like {name}: neither a paradigm nor the dictionary form of a known word{hint}")
 

@@ -3,13 +3,14 @@
 import os
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
-from functools import cache
+from functools import cache, cached_property
 from typing import Literal, NamedTuple, Self, cast
 
 from dictionaries import LATVIAN
 from lvspell.documents import text_passages
 from lvspell.ownwords import lexicon_lines, plain, split_words
 from lvspell.settings import reload_settings
+from speller.analysis import Analyzer
 from speller.checking.checker import Checker
 from speller.model import Model
 from speller.morphology.lexicon import Line, inflect_lines
@@ -44,12 +45,24 @@ class Form:
     features: dict[str, str] = field(hash=False)
 
 
+@dataclass(frozen=True, kw_only=True)
+class Analysis:
+    """One reading of a word. If `guessed`, it rests on the word's ending alone."""
+
+    lemma: str
+    tag: str
+    features: dict[str, str] = field(hash=False)
+    verdict: Verdict
+    guessed: bool
+
+
 class _Recipe(NamedTuple):
-    """All that a speller is made of. It holds the files' content, so a worker needs no files."""
+    """All that a speller is made of. A worker needs no files but those of the exceptions."""
 
     strict: bool
     accepted: list[str]
     lines: list[Line]
+    exceptions: tuple[str, ...] = ()
 
 
 @cache
@@ -85,7 +98,7 @@ class Speller:
     def for_project(cls, path: str | os.PathLike[str] = ".") -> Self:
         """Make the speller that `lvspell check` uses for a file or folder, the user's lexicon included."""
         settings, speller = reload_settings(path), cls.__new__(cls)
-        speller._make(_Recipe(settings.strict, settings.accepted(), settings.lines()))
+        speller._make(_Recipe(settings.strict, settings.accepted(), settings.lines(), settings.exceptions()))
         return speller
 
     def verdict(self, word: str) -> Verdict:
@@ -125,13 +138,30 @@ class Speller:
 
     def inflect(self, lemma: str) -> list[Form]:
         """Return the recommended forms of a lemma in the order of its table; none if it is unknown."""
-        tables = Synthesiser(self._checker.vocabulary.reader).tables(plain(lemma), Status.RECOMMENDED)
+        tables = Synthesiser(self._checker.judge).tables(plain(lemma), Status.RECOMMENDED)
         forms = (
             Form(form=each.text, lemma=each.lemma, tag=each.tag, features=dict(each.features))
             for table in tables
             for each in table
         )
         return list(dict.fromkeys(forms))
+
+    def analyze(self, word: str) -> list[Analysis]:
+        """Return every reading of a word, likeliest first."""
+        return [
+            Analysis(
+                lemma=each.lemma,
+                tag=each.tag,
+                features=each.universal(),
+                verdict=each.verdict.value,
+                guessed=each.guessed,
+            )
+            for each in self._analyzer.analyze(plain(word))
+        ]
+
+    @cached_property
+    def _analyzer(self) -> Analyzer:
+        return Analyzer(self._checker.judge)
 
     def words(
         self,
@@ -188,7 +218,7 @@ class Speller:
         self._make(cast(_Recipe, state))
 
     def _make(self, recipe: _Recipe) -> None:
-        model = _model()
+        model = Model(LATVIAN, exceptions=recipe.exceptions) if recipe.exceptions else _model()
         own = list(inflect_lines(recipe.lines, model.language.inflector)) if recipe.lines else []
         self._recipe = recipe
         self._selector = Selector(model, own=own, accepted=recipe.accepted)

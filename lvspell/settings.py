@@ -24,6 +24,7 @@ if TYPE_CHECKING:
 
 SETTINGS_FILE = "lvspell.toml"
 PROJECT_LEXICON = "lvspell-lexicon.txt"
+PROJECT_EXCEPTIONS = "lvspell-exceptions.txt"
 _LISTS = ("exclude", "words", "word-lists", "lexicons")
 
 
@@ -43,7 +44,9 @@ class Settings(NamedTuple):
         return os.path.join(os.path.dirname(self.path), PROJECT_LEXICON)
 
     def is_excluded(self, path: str | os.PathLike[str]) -> bool:
-        """Say whether `exclude` matches a file or folder. Nothing outside the project is matched."""
+        """Say whether a file or folder is lvspell's own, or is in the project and matches `exclude`."""
+        if os.path.basename(path) in (SETTINGS_FILE, PROJECT_LEXICON, PROJECT_EXCEPTIONS):
+            return True
         if not self.exclude:
             return False
         root, path = os.path.join(os.path.dirname(self.path), ""), os.path.abspath(path)
@@ -68,9 +71,15 @@ class Settings(NamedTuple):
 
         return list(inflect_lines(self.lines(), language.inflector))
 
+    def exceptions(self) -> tuple[str, ...]:
+        """Return the files of exceptions that exist: the user's, then the project's, which wins."""
+        paths = [os.path.join(os.path.dirname(user_lexicon()), "exceptions.txt")]
+        paths += [os.path.join(os.path.dirname(self.path), PROJECT_EXCEPTIONS)] if self.path else []
+        return tuple(filter(os.path.isfile, paths))
+
     def checker(self, progress: Progress = silent) -> Checker:
         """Make the checker, with the project's words and the user's as the files now have them."""
-        model = Model(LATVIAN, progress)
+        model = Model(LATVIAN, progress, exceptions=self.exceptions())
         own = self.entries(model.language) if self.lines() else []
         return Checker(model, strict=self.strict, own=own, accepted=self.accepted())
 

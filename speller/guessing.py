@@ -65,6 +65,8 @@ class Guesser:
     def like(self, lemma: str, model: Lexeme) -> Lexeme:
         """Return the lemma as a lexeme that inflects as the model does, or say why it cannot."""
         inflector, features = self._inflector, self._inflector.tagset.features
+        # An exception's paradigm (viesis+1) is numbered anew in each run, so it must never be stored.
+        model = model._replace(paradigm=model.paradigm.partition("+")[0])
         if lemma == model.lemma:
             # Whoever adds a regional word wants it to be correct.
             kept = tuple(each for each in model.labels if not inflector.tagset.worst([each]).status)

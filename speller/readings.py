@@ -13,15 +13,34 @@ from speller.morphology.lexeme import Lexeme
 from speller.morphology.lexicon import Entry
 
 
+class Cutter:
+    """Cuts words at the prefixes and endings that the grammar has."""
+
+    def __init__(self, model: Model) -> None:
+        self.prefixes: list[str] = model.tables["affixes"]["prefixes"]
+        self._endings = frozenset(model.tables["affixes"]["endings"])
+        self._tails = frozenset(
+            ending[start:] for ending in self._endings for start in range(len(ending) + 1)
+        )
+
+    def cuts(self, word: str) -> Iterator[tuple[str, str, str]]:
+        """Yield each prefix, stem and ending that the word could be made of."""
+        for prefix in filter(word.startswith, self.prefixes):
+            for end in range(len(word), len(prefix) - 1, -1):
+                ending = word[end:]
+                if ending in self._endings:
+                    yield prefix, word[len(prefix) : end], ending
+                elif ending not in self._tails:
+                    break
+
+
 class Reader:
     """Finds the readings of words in a model and in a user's own lexemes."""
 
     def __init__(self, model: Model, own: Iterable[Entry] = ()) -> None:
         self.model = model
         self._inflector = model.language.inflector
-        self._prefixes: list[str] = model.tables["affixes"]["prefixes"]
-        self._endings = frozenset(model.tables["affixes"]["endings"])
-        self._longest = max(map(len, self._endings))
+        self.cuts = Cutter(model).cuts
         self._own: dict[str, list[tuple[Entry, Stems]]] = {}
         self._own_lemmas: dict[str, list[Lexeme]] = {}
         for entry in own:
@@ -33,14 +52,6 @@ class Reader:
     def lexemes(self, lemma: str) -> list[Lexeme]:
         """Return the lexemes with this lemma, the user's own first."""
         return [*self._own_lemmas.get(lemma, ()), *self.model.lexemes(lemma)]
-
-    def cuts(self, word: str) -> Iterator[tuple[str, str, str]]:
-        """Yield each prefix, stem and ending that the word could be made of."""
-        for prefix in self._prefixes:
-            if word.startswith(prefix):
-                for end in range(len(word), max(len(prefix), len(word) - self._longest) - 1, -1):
-                    if word[end:] in self._endings:
-                        yield prefix, word[len(prefix) : end], word[end:]
 
     def readings(self, word: str) -> list[Form]:
         """Return every reading of exactly this spelling, whatever its status."""

@@ -1,38 +1,41 @@
-"""Find the lexemes of a word and give their tables."""
+"""Give the tables of any word: a lemma, an inflected form, a word that the lexicon lacks, or a full name."""
 
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 from speller.checking.casing import spellings
+from speller.checking.verdicts import LONGEST_WORD, Judge
 from speller.morphology.inflection import Form
+from speller.morphology.lexeme import Lexeme
 from speller.morphology.tagset import DERIVATIVE, Status
-from speller.readings import Reader
+
+if TYPE_CHECKING:
+    from speller.analysis import Analyzer
+    from speller.guessing import Guesser
+
+Table = list[Form]
+GUESSED = "guessed"
 
 
 class Synthesiser:
-    """Inflects words by name."""
+    """Inflects words by name. A guessed lexeme has `GUESSED` as its source."""
 
-    def __init__(self, reader: Reader) -> None:
-        self.reader = reader
-        self.model = reader.model
+    def __init__(self, judge: Judge) -> None:
+        self._judge = judge
+        self.reader = judge.vocabulary.reader
+        self.model = self.reader.model
+        self._inflector = self.model.language.inflector
 
-    def tables(self, lemma: str, worst: Status, *, derivatives: bool = False) -> list[list[Form]]:
+    def tables(self, word: str, worst: Status, *, derivatives: bool = False) -> list[Table]:
         """Return the forms of each lexeme with this lemma, or else with this form. Equal tables come once."""
-        inflect = self.model.language.inflector.forms
-        found = [
-            [form for form in inflect(lexeme, worst) if derivatives or DERIVATIVE not in form.names]
-            for lexeme in self.reader.lexemes(lemma)
-        ]
-        if not any(found):
-            # Some lemmas live in another word's table: lasīšana in that of lasīt.
-            hosts = dict.fromkeys(each.lexeme for each in self.reader.readings(lemma) if each.lemma == lemma)
-            found = [[form for form in inflect(host, worst) if form.lemma == lemma] for host in hosts]
-        if not any(found) and not self.reader.lexemes(lemma):
-            read = (each for form in spellings(lemma) for each in self.reader.readings(form))
-            lemmas = dict.fromkeys(
-                each.lemma for each in read if each.status <= worst and each.lemma != lemma
-            )
-            found = [table for each in lemmas for table in self.tables(each, worst, derivatives=derivatives)]
-        distinct: list[list[Form]] = []
+        found = self._of_lemma(word, worst, derivatives)
+        if not any(found) and not self.reader.lexemes(word):
+            found = [
+                table
+                for lemma in self.lemmas(word, worst)
+                for table in self._of_lemma(lemma, worst, derivatives)
+            ]
+        distinct: list[Table] = []
         seen: set[tuple[str, str]] = set()
         for forms in sorted(filter(None, found), key=lambda forms: min(form.status for form in forms)):
             readings = {(form.text, form.tag) for form in forms}
@@ -41,20 +44,57 @@ class Synthesiser:
                 seen |= readings
         return distinct
 
-    def near_lemmas(self, word: str, limit: int = 5) -> list[str]:
-        """Return the lemmas nearest to a word. Diacritics and capitals count for less than other letters."""
-        from rapidfuzz import process
-        from rapidfuzz.distance import OSA
+    def lemmas(self, word: str, worst: Status) -> list[str]:
+        """Return the lemmas of a form's readings."""
+        readings = (each for form in spellings(word) for each in self.reader.readings(form))
+        return list(dict.fromkeys(each.lemma for each in readings if each.status <= worst))
 
-        lemmas, folded = self._lemmas
-        key = self.model.alphabet.fold(word.lower())
-        near = process.extract(key, folded, scorer=OSA.distance, score_cutoff=2, limit=50)
-        ranked = sorted(
-            (distance, OSA.distance(word, lemmas[index]), lemmas[index]) for _, distance, index in near
-        )
-        return [lemma for _, _, lemma in ranked[:limit]]
+    def guess(self, word: str) -> Lexeme | None:
+        """Return the likeliest lexeme for a word that the lexicon lacks, be it a lemma or another form."""
+        if len(word) > LONGEST_WORD or not word.replace("-", "").isalpha():
+            return None
+        analyses = [
+            each for each in self._analyzer.analyze(word) if "0000" not in each.tag and each.tag[0] != "x"
+        ]
+        lemmas = [each.lemma for each in analyses]
+        # Whoever asks for a table mostly gives the dictionary form.
+        for lemma in dict.fromkeys([word] * (word in lemmas) + lemmas[:1] + [word]):
+            guesses = [
+                self._inflector.excepted(each.lexeme)._replace(source=GUESSED)
+                for each in self._guesser.guesses(lemma)
+            ]
+            tables = [(each, {form.text for form in self._inflector.forms(each)}) for each in guesses[:3]]
+            for lexeme, forms in sorted(tables, key=lambda pair: len(pair[1]) == 1 and bool(analyses)):
+                if not forms.isdisjoint(spellings(word)):
+                    return lexeme
+        return None
+
+    def table(self, lexeme: Lexeme, worst: Status, *, derivatives: bool = False) -> Table:
+        """Return one lexeme's forms."""
+        return [
+            form
+            for form in self._inflector.forms(lexeme, worst)
+            if derivatives or DERIVATIVE not in form.names
+        ]
+
+    def _of_lemma(self, lemma: str, worst: Status, derivatives: bool) -> list[Table]:
+        found = [self.table(lexeme, worst, derivatives=derivatives) for lexeme in self.reader.lexemes(lemma)]
+        if any(found):
+            return found
+        # Some lemmas live in another word's table: lasīšana in that of lasīt.
+        hosts = dict.fromkeys(each.lexeme for each in self.reader.readings(lemma) if each.lemma == lemma)
+        return [
+            [form for form in self._inflector.forms(host, worst) if form.lemma == lemma] for host in hosts
+        ]
 
     @cached_property
-    def _lemmas(self) -> tuple[list[str], list[str]]:
-        lemmas = list(dict.fromkeys(self.model.lemmas()))
-        return lemmas, self.model.alphabet.fold("\n".join(lemmas).lower()).split("\n")
+    def _analyzer(self) -> "Analyzer":
+        from speller.analysis import Analyzer
+
+        return Analyzer(self._judge)
+
+    @cached_property
+    def _guesser(self) -> "Guesser":
+        from speller.guessing import Guesser
+
+        return Guesser(self.model)

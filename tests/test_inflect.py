@@ -49,7 +49,6 @@ def test_json_has_the_treebanks_tag_and_features(lvspell, lemma, form, tag, feat
 
 def test_an_unknown_lemma_is_offered_near_ones(lvspell):
     result = lvspell("inflect", "zvaigzņe")
-    assert result.returncode == 1
     assert "did you mean zvaigzne" in result.stderr
 
 

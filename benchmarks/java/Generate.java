@@ -1,4 +1,6 @@
+import java.io.BufferedReader;
 import java.io.BufferedWriter;
+import java.io.InputStreamReader;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
@@ -15,7 +17,7 @@ import lv.semti.morphology.lexicon.Paradigm;
  *
  * <p>"list" prints a line per lexeme: paradigm, lemma and distinct forms, separated by tabs. "count" prints only
  * the number of tagged forms, so that a timing holds nothing but loading and generation. Neither asks for
- * tags, which cost several times as much as the forms.
+ * tags, which cost several times as much as the forms. "analyze" counts the readings of the words on standard input.
  */
 public class Generate {
     public static void main(String[] args) throws Exception {
@@ -23,6 +25,15 @@ public class Generate {
         Writer out = new BufferedWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8), 1 << 20);
         System.setOut(System.err); // Whatever the jar itself prints must stay out of the results.
         Analyzer analyzer = new Analyzer(false);
+        if (args[0].equals("analyze")) {
+            analyzer.enableGuessing = true;
+            BufferedReader in = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
+            long readings = 0;
+            for (String word; (word = in.readLine()) != null; ) readings += analyzer.analyze(word).wordforms.size();
+            out.write(readings + "\n");
+            out.flush();
+            return;
+        }
         long count = 0;
         for (Paradigm paradigm : analyzer.paradigms) {
             for (Lexeme lexeme : paradigm.lexemes) {

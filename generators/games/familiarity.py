@@ -11,8 +11,8 @@ from collections.abc import Iterator
 from functools import cache
 from typing import NamedTuple
 
+from speller.collector import without_collection
 from speller.model import Model
-from speller.morphology.enumeration import without_collection
 from speller.morphology.inflection import Block, Part
 from speller.morphology.tagset import Status
 

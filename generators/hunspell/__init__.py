@@ -10,7 +10,7 @@ from generators.hunspell.offensive import part_offensive
 from generators.hunspell.suggestions import Suggestions
 from generators.job import Job
 from speller.atomic import write_atomically
-from speller.morphology.enumeration import without_collection
+from speller.collector import without_collection
 
 # By the job's identity, since a Job is not hashable; an item goes when its job does.
 _packed: dict[int, Dictionary] = {}

@@ -9,7 +9,20 @@ import click
 from lvspell import __version__
 from speller.errors import LvspellError
 
-COMMANDS = ("check", "suggest", "add", "inflect", "wordlist", "game", "build", "review", "lsp")
+COMMANDS = (
+    "check",
+    "suggest",
+    "add",
+    "inflect",
+    "analyze",
+    "expand",
+    "exceptions",
+    "wordlist",
+    "game",
+    "build",
+    "review",
+    "lsp",
+)
 
 
 class _Commands(click.Group):

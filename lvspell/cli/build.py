@@ -7,6 +7,7 @@ import click
 from generators.targets import TARGETS, build
 from lvspell.cli.common import progress, tolerant_option
 from lvspell.cli.exporting import make_job, own_words_option
+from speller.collector import without_collection
 
 
 @click.command("build")
@@ -30,6 +31,7 @@ def command(targets: tuple[str, ...], out: Path, tolerant: bool, own_words: bool
     job = make_job(tolerant=tolerant, own_words=own_words)
     job.out, job.progress = out, progress
     out.mkdir(parents=True, exist_ok=True)
-    for target in dict.fromkeys(targets or TARGETS):
-        for path in build(target, job):
-            progress(f"Wrote {path}")
+    with without_collection():
+        for target in dict.fromkeys(targets or TARGETS):
+            for path in build(target, job):
+                progress(f"Wrote {path}")

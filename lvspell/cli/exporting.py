@@ -8,7 +8,7 @@ if TYPE_CHECKING:
     from generators.job import Job
 
 own_words_option = click.option(
-    "--own-words", is_flag=True, help="Include your lexicon, and the project's lexicons and accepted words."
+    "--own-words", is_flag=True, help="Include your own and the project's words and exceptions."
 )
 
 
@@ -20,8 +20,9 @@ def make_job(*, tolerant: bool, own_words: bool) -> "Job":
     from lvspell.settings import load_settings
     from speller.morphology.language import Language
 
-    job = Job(Language(LATVIAN, unverified=tolerant), __version__, tolerant=tolerant)
-    if own_words:
-        settings = load_settings()
+    settings = load_settings() if own_words else None
+    language = Language(LATVIAN, settings.exceptions() if settings else (), unverified=tolerant)
+    job = Job(language, __version__, tolerant=tolerant)
+    if settings:
         job.own, job.accepted = settings.entries(job.language), settings.accepted()
     return job

@@ -6,13 +6,15 @@ from lvspell.cli.common import format_option, print_json, progress, read_words, 
 from lvspell.cli.tables import format_tables
 from lvspell.settings import load_settings
 from speller.morphology.inflection import Form
-from speller.morphology.tagset import Status
-from speller.synthesis import Synthesiser
+from speller.morphology.tagset import UNVERIFIED, Status
+from speller.names import name_table
+from speller.near_lemmas import near_lemmas
+from speller.synthesis import GUESSED, Synthesiser, Table
 from speller.tagpattern import tag_filter
 
 
 @click.command("inflect")
-@click.argument("words", nargs=-1, required=True, metavar="LEMMA...")
+@click.argument("words", nargs=-1, required=True, metavar="WORD...")
 @click.option(
     "--tag",
     metavar="PATTERN",
@@ -28,17 +30,18 @@ def command(
 ) -> None:
     """Show the forms of words. With -, read the words from standard input.
 
+    A word may be a lemma, any of its forms, or a full name. The forms of an unknown word are guessed.
+
     \b
     Examples:
       lvspell inflect lācis
       lvspell inflect --tag n..pg zvaigzne
+      lvspell inflect --tag Case=Dat "Jānis Bērziņš"
     """
     wanted, failed = tag_filter(tag or ""), False
-    synthesiser = Synthesiser(load_settings().checker(progress).vocabulary.reader)
+    synthesiser = Synthesiser(load_settings().checker(progress).judge)
     for word in read_words(words):
-        found = synthesiser.tables(
-            word, Status.TOLERATED if tolerant else Status.RECOMMENDED, derivatives=derivatives
-        )
+        found = _tables(synthesiser, word, Status.TOLERATED if tolerant else Status.RECOMMENDED, derivatives)
         forms = [form for table in found for form in table if wanted(form.tag, form.features)]
         if not forms:
             failed = True
@@ -57,6 +60,26 @@ def command(
     raise SystemExit(int(failed))
 
 
+def _tables(synthesiser: Synthesiser, word: str, worst: Status, derivatives: bool) -> list[Table]:
+    """Find a word's tables, or guess one and say so."""
+    if " " in word:
+        found = list(filter(None, [name_table(word, synthesiser)]))
+        if found and found[0][0].lexeme.source == GUESSED:
+            progress(f"lvspell: {word}: guessed, since a part is not in the lexicon")
+        return found
+    found = synthesiser.tables(word, worst, derivatives=derivatives)
+    if found:
+        return found
+    if tolerated := synthesiser.tables(word, Status.TOLERATED):
+        # A name is a name whoever vouches for it, and has no recommended form to prefer.
+        return [table for table in tolerated if UNVERIFIED in table[0].names]
+    if guess := synthesiser.guess(word):
+        why = _why_missing(synthesiser, word)
+        progress(f"lvspell: {word}: guessed to inflect like {guess.paradigm}, since it is {why}")
+        return [synthesiser.table(guess, worst, derivatives=derivatives)]
+    return []
+
+
 def _record(form: Form) -> dict[str, object]:
     return {
         "form": form.text,
@@ -65,11 +88,12 @@ def _record(form: Form) -> dict[str, object]:
         "features": form.features,
         "status": form.status.name.lower(),
         "paradigm": form.lexeme.paradigm,
+        "guessed": form.lexeme.source == GUESSED,
     }
 
 
 def _why_missing(synthesiser: Synthesiser, word: str) -> str:
     if tolerated := synthesiser.tables(word, Status.TOLERATED):
         return f"{tolerated[0][0].reason}; --tolerant shows its forms"
-    near = synthesiser.near_lemmas(word)
+    near = near_lemmas(synthesiser.model, word)
     return "not in the lexicon" + (f"; did you mean {', '.join(near)}?" if near else "")

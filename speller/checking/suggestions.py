@@ -42,7 +42,7 @@ class Suggester:
         near = self._candidates.near(word)
         self._add_keys(found, word, near, edits=1)
         for first, second in self._candidates.splits(word):
-            common = (self.vocabulary.rarity(second) or 0) < self._limits["split-rarity"]
+            common = (self.vocabulary.rarity(second) or 0) < self._limits["attested"]
             if common and first.islower() and second.islower():
                 self._add(found, word, f"{first} {second}", self.slips.costs["joined"])
         if len(word) > 3 and (not found or found[0].score > self._limits["search-further"]):
@@ -58,6 +58,18 @@ class Suggester:
         found = [Suggestion(limit - self._limits["spread"], "", 0, 0)]
         self._add_keys(found, word, self._candidates.near(word), edits=1)
         return any(each.text and each.score <= limit for each in found)
+
+    def lost_diacritics(self, word: str) -> bool:
+        """Say whether the word is an attested form with some of its diacritics left out: Berzins."""
+        key, fold = self.vocabulary.key(word), self.vocabulary.model.alphabet.fold
+        return key in self.vocabulary.model.folded and any(
+            (self.vocabulary.rarity(form) or 0) < self._limits["attested"]
+            and all(
+                typed in (meant, fold(meant))
+                for typed, meant in zip(word.lower(), form.lower(), strict=False)
+            )
+            for form in self._candidates.unfold(key)
+        )
 
     def is_sure(self, ranked: list[Suggestion]) -> bool:
         """Say whether the first suggestion is safe to apply unasked: a cheap slip, with no close rival."""

@@ -90,6 +90,8 @@ class Judge:
             return Verdict.TOLERATED, lambda: self._by_readings(word, forms, Status.TOLERATED)
         for form in forms:
             if meant := model.suspected_for(form):
+                if form.encode() in model.wrong:
+                    return Verdict.SUSPECT, lambda: self._by_readings(word, forms, Status.WRONG)
                 return Verdict.SUSPECT, lambda: _suspect(as_typed(meant, word))
         if error := self._known_errors.mend(word, self._is_correct):
             verdict = Verdict.TOLERATED if error.tolerated else Verdict.MISSPELT
@@ -109,7 +111,9 @@ class Judge:
         return any(self.vocabulary.rarity(form) is not None for form in self._spellings(word))
 
     def _hides_slip(self, word: str, kind: str) -> bool:
-        return self.suggester.finds_slip(word, self._model.tables["slips"]["likely-slip"][kind])
+        return self.suggester.lost_diacritics(word) or self.suggester.finds_slip(
+            word, self._model.tables["slips"]["likely-slip"][kind]
+        )
 
     def _why_unknown(self, word: str) -> str:
         name = word.capitalize()

@@ -1,7 +1,7 @@
 """The compiled model: finite-state indexes over the lexicon, each loaded when first needed."""
 
 import marshal
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
@@ -13,6 +13,9 @@ from speller.model.cache import Cache
 if TYPE_CHECKING:
     from speller.morphology.language import Language
     from speller.morphology.lexeme import Lexeme
+
+# How many of a stem's last letters the index of guesses is keyed by.
+GUESS_LETTERS = (4, 3, 2, 1)
 
 Progress = Callable[[str], None]
 
@@ -27,17 +30,24 @@ class Model:
     Keys are UTF-8. `speller.model.compiler` says what each part holds.
     """
 
-    def __init__(self, folder: str, progress: Progress = silent, cache_root: str | None = None) -> None:
+    def __init__(
+        self,
+        folder: str,
+        progress: Progress = silent,
+        cache_root: str | None = None,
+        exceptions: Sequence[str] = (),
+    ) -> None:
         self.folder = folder
         self._progress = progress
-        self._cache = Cache(folder, cache_root)
+        self._cache = Cache(folder, cache_root, exceptions)
+        self._exceptions = exceptions
 
     @cached_property
     def language(self) -> "Language":
         """The data that the model is compiled from."""
         from speller.morphology.language import Language
 
-        return Language(self.folder)
+        return Language(self.folder, self._exceptions)
 
     def part(self, name: str) -> memoryview:
         """Return one compiled part."""

@@ -7,10 +7,12 @@ from itertools import chain
 
 import ducer
 
+from speller.collector import without_collection
+from speller.model.analysis_index import compile_analysis
 from speller.model.cache import MARSHAL_VERSION, TABLES
 from speller.model.pieces import compile_pieces
 from speller.model.rarity import Rarities
-from speller.morphology.enumeration import heads, in_byte_order, without_collection
+from speller.morphology.enumeration import heads, in_byte_order
 from speller.morphology.inflection import Part
 from speller.morphology.language import Language
 from speller.morphology.lexicon import Entry
@@ -144,6 +146,7 @@ PARTS: dict[str, Callable[[Language], bytes]] = {
     "suspects": _suspects,
     "pieces": compile_pieces,
     "folded": _folded,
+    "analysis": compile_analysis,
     "capitals": _capitals,
     "offensive": _offensive,
 }

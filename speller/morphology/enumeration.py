@@ -4,10 +4,8 @@ A form is a head (prefix and stem) and an ending. The heads are few enough to so
 forms of a batch of heads are made, all that sort before the next head are final and can go out.
 """
 
-import gc
 from bisect import bisect_left
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager
 from functools import cache
 from operator import itemgetter
 from typing import TypeVar
@@ -22,18 +20,6 @@ Head = tuple[str, Endings]
 _BATCH = 2000
 _first = itemgetter(0)
 _T = TypeVar("_T")
-
-
-@contextmanager
-def without_collection() -> Iterator[None]:
-    """Pause the cycle collector, which would walk the whole lexicon again and again and find nothing."""
-    was_on = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_on:
-            gc.enable()
 
 
 def _per_object(compute: Callable[[Endings], _T]) -> Callable[[Endings], _T]:

@@ -115,6 +115,19 @@ class Paradigm:
         self.names: tuple[str, ...] = ()
         self.stems: dict[str, list[StemRule]] = {}
         self.rows: list[Row] = []
+        # An exception keeps its parent's rows, less the slots that have all of some `replaced` features.
+        self.inherited: list[Row] = []
+        self.replaced: list[frozenset[str]] = []
+
+
+class ExceptionRule(NamedTuple):
+    """A user's exception: the lemmas of one paradigm that match are inflected by another."""
+
+    pattern: str
+    paradigm: str
+    conditions: tuple[Condition, ...]
+    becomes: str
+    place: str
 
 
 class Grammar(NamedTuple):
@@ -123,10 +136,20 @@ class Grammar(NamedTuple):
     alternations: dict[str, Alternation]
     tables: dict[str, list[Row]]
     paradigms: dict[str, Paradigm]
+    exceptions: list[ExceptionRule]
 
     def slots(self, paradigm: Paradigm) -> list[Slot]:
         """Return a paradigm's slots with all its tables written out."""
-        return list(_expand(paradigm.rows, Slot((), Shape()), self.tables))
+        inherited, own = (
+            _expand(rows, Slot((), Shape()), self.tables) for rows in (paradigm.inherited, paradigm.rows)
+        )
+        # Replacing the genitive of a noun leaves that of its diminutive, which is a word of its own.
+        kept = (
+            slot
+            for slot in inherited
+            if slot.lemma or not any(each.issubset(slot.names) for each in paradigm.replaced)
+        )
+        return [*kept, *own]
 
 
 def _expand(rows: list[Row], outer: Slot, tables: Mapping[str, list[Row]]) -> Iterator[Slot]:

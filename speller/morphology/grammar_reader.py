@@ -16,6 +16,7 @@ from speller.morphology.grammar import (
     Alternation,
     Append,
     Condition,
+    ExceptionRule,
     Grammar,
     Paradigm,
     Row,
@@ -31,7 +32,7 @@ from speller.morphology.tagset import Tagset
 REQUIRED, NONE = "required", "none"
 
 _SHAPE = re.compile(r"([^{}~]*)(?:~|\{([^{}~]+)\})([^{}~]*)")
-_KINDS = ("alternation", "table", "paradigm")
+_KINDS = ("alternation", "table", "paradigm", "exception")
 
 
 class _Line(NamedTuple):
@@ -64,6 +65,8 @@ def read_grammar(paths: Iterable[str], tagset: Tagset) -> Grammar:
         reader.refuse_circle((name,))
     for name, block in blocks["paradigm"].items():
         reader.read_paradigm(name, block)
+    for block in blocks["exception"].values():
+        reader.read_exception(block)
     return reader.grammar
 
 
@@ -78,7 +81,8 @@ def _collect(paths: Iterable[str]) -> dict[str, dict[str, _Block]]:
                 continue
             kind, name = [*line.words, ""][:2]
             if kind not in blocks or not name:
-                raise DataError(f"{line.place}: {kind}: expected alternation, table or paradigm, and a name")
+                raise DataError(f"{line.place}: {kind}: expected alternation, table, paradigm or exception")
+            name = line.place if kind == "exception" else name
             if name in blocks[kind]:
                 raise DataError(f"{line.place}: {name}: already defined at {blocks[kind][name].head.place}")
             block = blocks[kind][name] = _Block(line, [])
@@ -89,7 +93,7 @@ class _Reader:
     def __init__(self, blocks: dict[str, dict[str, _Block]], tagset: Tagset) -> None:
         self.blocks = blocks
         self.tagset = tagset
-        self.grammar = Grammar({}, {}, {})
+        self.grammar = Grammar({}, {}, {}, [])
 
     def read_alternation(self, name: str, block: _Block) -> None:
         alternation = self.grammar.alternations[name] = Alternation()
@@ -99,8 +103,44 @@ class _Reader:
             alternation.add(words[0], "".join(words[2:]))
 
     def read_paradigm(self, name: str, block: _Block) -> None:
+        paradigm = self._read_body(name, block.body)
+        with _at(block.head.place, name):
+            self._inherit(paradigm, block.head.words[2:])
+            self._finish(paradigm)
+
+    def read_exception(self, block: _Block) -> None:
+        """Make a paradigm that differs from another by the block's lines, for the words that it names."""
+        place, (_, pattern, *rest) = block.head
+        replacing = [line for line in block.body if line.words[0] == "replace"]
+        paradigm = self._read_body(pattern, [line for line in block.body if line not in replacing])
+        rows = [self.read_row(pattern, line._replace(words=line.words[1:])) for line in replacing]
+        with _at(place, pattern):
+            words, conditions = self._split_conditions(rest)
+            if len(words) != 2 or words[0] != "like" or words[1] not in self.grammar.paradigms:
+                raise InflectionError(
+                    "expected a lemma or *ending, then 'like' and the paradigm that it has now"
+                )
+            if not block.body:
+                raise InflectionError("the exception is empty; its lines must be indented")
+            parent = self.grammar.paradigms[words[1]]
+            if unknown := {each.stem for each in conditions} - {"", LEMMA, *parent.stems}:
+                raise InflectionError(f"the paradigm {parent.name} has no stem '{min(unknown)}'")
+            paradigm.name = f"{parent.name}+{len(self.grammar.exceptions) + 1}"
+            paradigm.names += parent.names
+            paradigm.stems = parent.stems | paradigm.stems
+            paradigm.inherited, paradigm.replaced = parent.rows, [frozenset(row.slot.names) for row in rows]
+            paradigm.rows += rows
+            self._finish(paradigm)
+        self.grammar.exceptions.append(ExceptionRule(pattern, parent.name, conditions, paradigm.name, place))
+
+    def _finish(self, paradigm: Paradigm) -> None:
+        paradigm.stems = _in_dependency_order(paradigm.stems)
+        self._check_stems(paradigm, paradigm.rows, "", set())
+        self.grammar.paradigms[paradigm.name] = paradigm
+
+    def _read_body(self, name: str, body: list[_Line]) -> Paradigm:
         paradigm = Paradigm(name)
-        for line in block.body:
+        for line in body:
             with _at(line.place, name):
                 if line.words[0] == "is":
                     self.tagset.check(line.words[1:])
@@ -110,11 +150,7 @@ class _Reader:
                     paradigm.stems.setdefault(stem, []).append(rule)
                 else:
                     paradigm.rows.append(self.read_row(name, line))
-        with _at(block.head.place, name):
-            self._inherit(paradigm, block.head.words[2:])
-            paradigm.stems = _in_dependency_order(paradigm.stems)
-            self._check_stems(paradigm, paradigm.rows, "", set())
-        self.grammar.paradigms[name] = paradigm
+        return paradigm
 
     def _inherit(self, paradigm: Paradigm, words: list[str]) -> None:
         if not words:

@@ -6,6 +6,7 @@ thousand stems and a few hundred blocks. `Inflector.forms` spells them out with 
 """
 
 from collections.abc import Iterable, Iterator
+from fnmatch import fnmatchcase
 from functools import cache
 from typing import NamedTuple
 
@@ -104,6 +105,15 @@ class Inflector:
         tag, features = self.tagset.describe(cell.names)
         reason = self.tagset.worst(cell.names).reason if cell.status else ""
         return Form(text, lemma, tag, features, cell.status, reason, cell.names, lexeme)
+
+    def excepted(self, lexeme: Lexeme) -> Lexeme:
+        """Return the lexeme as the user's exceptions have it. Of several that match, the last wins."""
+        for pattern, paradigm, conditions, becomes, _ in reversed(self.grammar.exceptions):
+            if paradigm == lexeme.paradigm and fnmatchcase(lexeme.lemma, pattern):
+                names, stems = self.names(lexeme), self.stems(lexeme)
+                if all(self._holds(each, names, stems) for each in conditions):
+                    return lexeme._replace(paradigm=becomes)
+        return lexeme
 
     def parts(self, lexeme: Lexeme) -> list[Part]:
         """Return the lexeme's stems, each with the affixes that it takes."""

@@ -1,13 +1,14 @@
 """One language's folder of data, each piece read when it is first needed."""
 
 import os
+from collections.abc import Sequence
 from functools import cached_property
 from typing import Any
 
 from speller.alphabet import Alphabet
+from speller.collector import without_collection
 from speller.datafile import read_lines, read_toml, text_files
 from speller.errors import DataError
-from speller.morphology.enumeration import without_collection
 from speller.morphology.grammar_reader import read_grammar
 from speller.morphology.inflection import Inflector
 from speller.morphology.lexicon import Entry, Line, inflect_lines, read_lexicon
@@ -19,9 +20,10 @@ from speller.morphology.tagset import UNVERIFIED, Tagset
 class Language:
     """The way in to `dictionaries/lv` or a folder like it."""
 
-    def __init__(self, folder: str, *, unverified: bool = True) -> None:
-        """Without `unverified`, files of that name stay unread: they hold no recommended form."""
+    def __init__(self, folder: str, exceptions: Sequence[str] = (), *, unverified: bool = True) -> None:
+        """`exceptions` are a user's grammar files. Without `unverified`, files of that name stay unread."""
         self.folder = folder
+        self._exceptions = exceptions
         self._skipped = () if unverified else (f"{UNVERIFIED}.txt",)
 
     def table(self, name: str) -> dict[str, Any]:
@@ -49,7 +51,9 @@ class Language:
     @cached_property
     def inflector(self) -> Inflector:
         """The grammar, ready to inflect."""
-        grammar = read_grammar(text_files(os.path.join(self.folder, "grammar")), self.tagset)
+        grammar = read_grammar(
+            [*text_files(os.path.join(self.folder, "grammar")), *self._exceptions], self.tagset
+        )
         return Inflector(grammar, self.tagset, self.alphabet)
 
     @property

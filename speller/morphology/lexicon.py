@@ -76,6 +76,7 @@ def inflect_lines(lines: Iterable[Line], inflector: Inflector) -> Iterator[Entry
     """Make the stems of each lexeme, naming the file, line and word of one that cannot be inflected."""
     for lexeme, path, number in lines:
         try:
-            yield Entry(lexeme, inflector.parts(lexeme))
+            excepted = inflector.excepted(lexeme) if inflector.grammar.exceptions else lexeme
+            yield Entry(excepted, inflector.parts(excepted))
         except InflectionError as error:
             raise DataError(f"{path}:{number}: {lexeme.lemma}: {error}") from error

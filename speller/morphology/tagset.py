@@ -120,3 +120,10 @@ class Tagset:
                 "-" if category in self.lexical else letter for category, letter in pairs
             )
         return self._inflectional[tag]
+
+    def features_of(self, tag: str) -> str:
+        """Return the UD features that a tag's letters stand for, as CoNLL-U writes them."""
+        letters = set(zip(self.positions(tag), tag, strict=False))
+        letters |= {(f"{category}-class", letter) for category, letter in letters}
+        names = tuple(name for name, each in self.features.items() if (each.category, each.letter) in letters)
+        return "|".join(map("=".join, self.describe(names)[1].items()))

@@ -3,7 +3,8 @@
 from collections.abc import Callable, Iterator, Sequence
 from functools import cache, cached_property
 
-from speller.morphology.enumeration import Endings, Head, without_collection
+from speller.collector import without_collection
+from speller.morphology.enumeration import Endings, Head
 from speller.morphology.inflection import Block, Cell
 from speller.morphology.lexeme import Lexeme
 from speller.morphology.lexicon import Entry

@@ -5,8 +5,9 @@ from functools import cache, cached_property
 from itertools import chain
 from typing import NamedTuple
 
+from speller.collector import without_collection
 from speller.model import Model
-from speller.morphology.enumeration import Head, without_collection
+from speller.morphology.enumeration import Head
 from speller.morphology.grammar import Shape, Slot
 from speller.morphology.inflection import Block, Cell, Form
 from speller.morphology.language import Language

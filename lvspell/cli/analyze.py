@@ -1,0 +1,91 @@
+"""`lvspell analyze`."""
+
+import json
+import re
+import sys
+import unicodedata
+from collections.abc import Iterable
+from functools import cache, lru_cache
+from json.encoder import encode_basestring as _quoted
+
+import click
+
+from lvspell.cli.common import progress, read_words
+from lvspell.settings import load_settings
+from speller.analysis import Analysis, Analyzer
+from speller.checking.verdicts import Judge, Verdict
+from speller.collector import without_collection
+
+_BUFFER = 1 << 18
+
+
+@click.command("analyze")
+@click.argument("words", nargs=-1, required=True, metavar="WORD...")
+@click.option(
+    "--format",
+    "style",
+    type=click.Choice(["text", "json", "conllu"]),
+    default="text",
+    help="json prints JSON Lines. conllu takes running text, from files or -, instead of words.",
+)
+@click.option("--encoding", metavar="NAME", help="With conllu, for files whose encoding cannot be told.")
+def command(words: tuple[str, ...], style: str, encoding: str | None) -> None:
+    """Give every reading of words, likeliest first. With -, read the words from standard input.
+
+    \b
+    Examples:
+      lvspell analyze roku
+      lvspell analyze --format conllu vēstule.txt
+    """
+    judge = load_settings().checker(progress).judge
+    analyzer = Analyzer(judge)
+    if style == "conllu":
+        _print_conllu(words, encoding, judge, analyzer)
+        return
+    describe = lru_cache(200_000)(
+        lambda word: (_as_json if style == "json" else _as_text)(word, analyzer).encode(errors="replace")
+    )
+    # Python may be told to write through at once, which would cost a system call a word.
+    buffer = 0 if sys.stdout.isatty() or sys.stdin.isatty() else _BUFFER
+    with without_collection(), open(sys.stdout.fileno(), "wb", closefd=False, buffering=buffer) as out:
+        out.writelines(map(describe, read_words(words)))
+
+
+@cache
+def _after_lemma(tag: str, features: str, verdict: Verdict, guessed: bool) -> str:
+    universal = Analysis("", tag, features, verdict).universal()
+    return json.dumps({"tag": tag, "features": universal, "verdict": verdict, "guessed": guessed})[1:]
+
+
+def _as_json(word: str, analyzer: Analyzer) -> str:
+    """Write the line by hand: the few distinct tags are encoded once, and not once for every word."""
+    readings = [
+        f'{{"lemma": {_quoted(each[0])}, {_after_lemma(*each[1:])}' for each in analyzer.analyze(word)
+    ]
+    return f'{{"word": {_quoted(word)}, "analyses": [{", ".join(readings)}]}}\n'
+
+
+def _as_text(word: str, analyzer: Analyzer) -> str:
+    rows = [
+        (word, each.lemma, each.tag, each.features or "-", "guessed" if each.guessed else each.verdict)
+        for each in analyzer.analyze(word)
+    ]
+    return "".join("\t".join(row) + "\n" for row in rows or [(word, "-", "-", "-", "misspelt")])
+
+
+def _print_conllu(paths: Iterable[str], encoding: str | None, judge: Judge, analyzer: Analyzer) -> None:
+    from lvspell.documents import kind_of
+    from lvspell.documents.files import file_passages
+    from speller.analysis.running_text import Tokenizer, conllu
+
+    tokenizer, universal = Tokenizer(judge), judge.vocabulary.model.tables["analysis"]["universal"]
+    number = 0
+    for path in paths:
+        for passage in file_passages(path, kind_of(path), encoding):
+            text = unicodedata.normalize("NFC", re.sub("[\u00ad\ufeff]", "", passage.text))
+            for paragraph in re.split(r"\n[ \t]*\n", re.sub(r"\r\n?", "\n", text)):
+                for sentence in tokenizer.sentences(paragraph):
+                    number += 1
+                    sys.stdout.write(
+                        f"# sent_id = {number}\n{conllu(sentence, paragraph, analyzer, universal)}\n"
+                    )

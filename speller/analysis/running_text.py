@@ -1,0 +1,99 @@
+"""Split running text into sentences and tokens, and write their likeliest readings as CoNLL-U."""
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from speller.analysis import Analyzer
+from speller.checking.verdicts import Judge
+
+_TOKEN = re.compile(
+    r"""(?:https?://|www\.)[^\s<>"»”]*[^\s<>"»”.,;:!?)]
+    | (?<![\w.+-])[\w.+-]++@[\w-]++(?:\.[\w-]++)+
+    | \d++(?:[.,:]\d++)++
+    | \w++(?:[-'’]\w++)*+
+    | [.!?]{2,} | \S""",
+    re.VERBOSE,
+)
+_DOTTED = re.compile(r"(?:\w{1,12}\.){1,5}")
+_NEXT = re.compile(r"\s*+(.?)")
+_ENDS = re.compile(r"[.!?…]+")
+_CLOSERS = "\"”»)’'"
+
+
+class Token(NamedTuple):
+    """A token and where it lies."""
+
+    text: str
+    start: int
+    end: int
+
+
+class Tokenizer:
+    """Keeps a dot with the word only in an abbreviation, an initial or an ordinal."""
+
+    def __init__(self, judge: Judge) -> None:
+        self._judge = judge
+
+    def sentences(self, paragraph: str) -> Iterator[list[Token]]:
+        """Yield the sentences of one paragraph."""
+        sentence: list[Token] = []
+        ended = False
+        for token in self._tokens(paragraph):
+            closes = token.text in _CLOSERS and sentence and token.start == sentence[-1].end
+            if ended and not closes and token.start > sentence[-1].end and not token.text[0].islower():
+                yield sentence
+                sentence = []
+            sentence.append(token)
+            ended = bool(_ENDS.fullmatch(token.text)) or (ended and bool(closes))
+        if sentence:
+            yield sentence
+
+    def _tokens(self, text: str) -> Iterator[Token]:
+        position = 0
+        while match := _TOKEN.search(text, position):
+            start, position = match.span()
+            if text.startswith(".", position):
+                position = self._with_dots(text, start, position)
+            yield Token(text[start:position], start, position)
+
+    def _with_dots(self, text: str, start: int, end: int) -> int:
+        word, following = text[start:end], _NEXT.match(text, end + 1)
+        if word[-1].isdigit():
+            return (
+                end + 1 if following and (following[1].islower() or following[1] in ("-", "–", ",")) else end
+            )
+        dotted = _DOTTED.match(text, start)
+        for stop in range(dotted.end() if dotted else end, end, -1):
+            if text[stop - 1] == "." and self._judge.is_listed(text[start:stop]):
+                # Where the bare word is a word too, a dot before a capital ends the sentence.
+                ambiguous = stop == end + 1 and len(word) > 1 and self._judge.is_listed(word)
+                if not ambiguous or (following and (following[1].islower() or following[1].isdigit())):
+                    return stop
+        return end + 1 if len(word) == 1 and word.isupper() else end
+
+
+def conllu(sentence: list[Token], paragraph: str, analyzer: Analyzer, universal: dict[str, str]) -> str:
+    """Return a sentence's `text` line and its rows. `universal` maps the start of a tag to its UPOS."""
+    lines = ["# text = " + " ".join(paragraph[sentence[0].start : sentence[-1].end].split())]
+    for number, token in enumerate(sentence, 1):
+        best = next(iter(analyzer.analyze(token.text)), None)
+        notes = ["Guessed=Yes"] if best and best.guessed else []
+        notes += ["SpaceAfter=No"] if paragraph[token.end : token.end + 1].strip() else []
+        lemma, tag, features = best[:3] if best else ("_", "_", "")
+        kind = universal.get(tag[:2]) or universal.get(tag[0], "X")
+        ordered = "|".join(sorted(features.split("|"), key=str.lower))
+        row = (
+            str(number),
+            token.text,
+            lemma,
+            kind,
+            tag,
+            ordered or "_",
+            "_",
+            "_",
+            "_",
+            "|".join(notes) or "_",
+        )
+        lines.append("\t".join(row))
+    return "\n".join(lines) + "\n"

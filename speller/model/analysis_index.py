@@ -1,0 +1,128 @@
+"""Compile what `speller.analysis` needs to read words without loading the grammar.
+
+It is synthesis written down: each stem leads to its lemma and its block, and each block to the
+tags of its affixes. The same records, counted by the stem's last letters, are the basis of guesses.
+"""
+
+import marshal
+import zlib
+from collections import Counter, defaultdict
+from collections.abc import Iterable
+from math import log10
+from os.path import commonprefix
+
+import ducer
+
+from speller.model import GUESS_LETTERS
+from speller.model.cache import MARSHAL_VERSION
+from speller.model.rarity import Rarities
+from speller.morphology.inflection import Block
+from speller.morphology.language import Language
+from speller.morphology.lexeme import parse_lexeme
+from speller.morphology.lexicon import Entry
+
+# What to strip from a stem and add to get the lemma, the block's number, and the lemma's rarity.
+Record = tuple[int, str, int, int]
+# Tag, UD features, status, the slot's rarity, and the prefix and ending of a lemma of its own.
+Description = tuple[str, str, int, int, tuple[str, str] | None]
+
+_GUESSES_KEPT = 6
+_LEAST_EVIDENCE = 3
+
+
+class Indexer:
+    """Turns entries into records, numbering their blocks from `first` on."""
+
+    def __init__(self, language: Language, first: int = 0) -> None:
+        self._language = language
+        self._rarities = Rarities(language)
+        self._first = first
+        self._numbers: dict[Block, int] = {}
+        self.blocks: dict[bytes, int] = {}
+
+    def records(self, entries: Iterable[Entry]) -> dict[str, tuple[Record, ...]]:
+        """Return the records of each stem."""
+        found: defaultdict[str, dict[Record, None]] = defaultdict(dict)
+        for (lemma, _, labels, *_), parts in entries:
+            rarity = self._rarities.of_lemma(lemma, labels)
+            for stem, block in parts:
+                shared = len(stem) if lemma.startswith(stem) else len(commonprefix((stem, lemma)))
+                found[stem][len(stem) - shared, lemma[shared:], self._number(block), rarity] = None
+        return {stem: tuple(records) for stem, records in found.items()}
+
+    def _number(self, block: Block) -> int:
+        if block not in self._numbers:
+            described: dict[tuple[str, str], list[Description]] = {}
+            for affix, cells in block.cells.items():
+                for _, slot, names, status in cells:
+                    tag, features = self._language.tagset.describe(names)
+                    own = slot.lemma if slot.lemma and slot.lemma.stem == slot.shape.stem else None
+                    rarity = self._rarities.of_names(names, derived=bool(own))
+                    text = "|".join(map("=".join, features.items()))
+                    described.setdefault(affix, []).append(
+                        (tag, text, int(status), rarity, own and (own.prefix, own.ending))
+                    )
+            # Version 2 writes no references, so equal blocks give equal bytes.
+            self._numbers[block] = self.blocks.setdefault(
+                marshal.dumps(described, 2), self._first + len(self.blocks)
+            )
+        return self._numbers[block]
+
+
+def compile_analysis(language: Language) -> bytes:
+    """Return the stems, their records, the blocks, the suffixes of word formation, and the guesses."""
+    indexer = Indexer(language)
+    by_stem = indexer.records(language.entries)
+    numbers: dict[tuple[Record, ...], int] = {}
+    stems = sorted(
+        (stem.encode(), numbers.setdefault(records, len(numbers))) for stem, records in by_stem.items()
+    )
+    lines = [
+        line for each in language.table("formation")["last"].values() for line in each.get("lexemes", ())
+    ]
+    suffixes = indexer.records(
+        Entry(each, language.inflector.parts(each)) for each in map(parse_lexeme, lines)
+    )
+    guesses = _guesses(language, indexer)
+    content = (
+        bytes(ducer.Map.build(":memory:", stems)),
+        [marshal.dumps(records, 2) for records in numbers],
+        [zlib.compress(block) for block in indexer.blocks],
+        suffixes,
+        guesses,
+        _attested(language),
+    )
+    return marshal.dumps(content, MARSHAL_VERSION)
+
+
+def _guesses(language: Language, indexer: Indexer) -> dict[str, bytes]:
+    """Count how the stems that end in the same letters inflect. A capital in front marks those of names."""
+    open_classes = set(language.table("analysis")["open-classes"])
+    counts: defaultdict[str, Counter[tuple[int, str, int]]] = defaultdict(Counter)
+    for lexeme, parts in language.entries:
+        named = lexeme.lemma[0].isupper()
+        if lexeme.paradigm not in open_classes or lexeme.irregulars or lexeme.inner:
+            continue
+        if named or not language.tagset.worst(lexeme.labels).status:
+            for stem, records in indexer.records([Entry(lexeme, parts)]).items():
+                for length in GUESS_LETTERS:
+                    if len(stem) > length:
+                        counts["A" * named + stem[-length:]].update(record[:3] for record in records)
+    found = {}
+    for key, votes in counts.items():
+        best = [
+            (*way, round(-10 * log10(count / len(language.entries))))
+            for way, count in votes.most_common(_GUESSES_KEPT)
+        ]
+        if votes.total() >= _LEAST_EVIDENCE:
+            found[key] = marshal.dumps(best, 2)
+    return found
+
+
+def _attested(language: Language) -> dict[str, str]:
+    """Return the treebank's readings of each form, the commonest first, as `lemma tag` lines."""
+    found: defaultdict[str, list[str]] = defaultdict(list)
+    for key, _ in sorted(language.frequencies("readings").items(), key=lambda item: -item[1]):
+        form, lemma, tag = key.split("|")
+        found[form].append(f"{lemma} {tag}")
+    return {form: "\n".join(readings) for form, readings in found.items()}

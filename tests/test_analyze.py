@@ -1,0 +1,157 @@
+"""`analyze`, `expand`, and `inflect` on words that are not lemmas. Tags are the treebank's."""
+
+import json
+import random
+import sqlite3
+
+import pytest
+
+from dictionaries import LATVIAN
+from speller.analysis import Analyzer
+from speller.checking.checker import Checker
+from speller.model import Model
+from speller.morphology.tagset import Status
+
+
+@pytest.fixture(scope="module")
+def model():
+    return Model(LATVIAN)
+
+
+@pytest.fixture(scope="module")
+def analyze(model):
+    return Analyzer(Checker(model).judge).analyze
+
+
+def test_roku_has_three_lemmas_and_the_hand_comes_first(lvspell):
+    analyses = json.loads(lvspell("analyze", "--format", "json", "roku").stdout)["analyses"]
+    assert {"roks", "roka", "rakt"} <= {each["lemma"] for each in analyses}
+    assert analyses[0] == {
+        "lemma": "roka",
+        "tag": "ncfsa4",
+        "features": {"Case": "Acc", "Gender": "Fem", "Number": "Sing"},
+        "verdict": "correct",
+        "guessed": False,
+    }
+
+
+@pytest.mark.parametrize(
+    ("word", "lemma", "tag", "verdict"),
+    [
+        ("RĪGĀ", "Rīga", "npfsl4", "correct"),
+        ("nelasīšanas", "nelasīšana", "ncfsg4", "correct"),
+        ("darīsit", "darīt", "vmnift32pan", "tolerated"),
+        ("darat", "darīt", "vmnipt32pan", "misspelt"),
+        ("loti", "lote", "ncfsa5", "suspect"),
+        ("lašmaizītēm", "lašmaizīte", "ncfpd5", "tolerated"),
+        ("neuzdigitalizēja", "uzdigitalizēt", "vmnist230ay", "tolerated"),
+        ("žvadzinātājiem", "žvadzinātājs", "ncmpd1", "tolerated"),
+        ("14,6", "14,6", "xn", "correct"),
+        ("2024.", "2024.", "xo", "correct"),
+        ("www.piemers.lv", "www.piemers.lv", "xu", "correct"),
+        ("Ž.", "Ž.", "yp", "correct"),
+        ("«", '"', "zq", "correct"),
+    ],
+)
+def test_readings_that_are_not_guesses(analyze, word, lemma, tag, verdict):
+    assert (lemma, tag, verdict, False) in [
+        (each.lemma, each.tag, each.verdict, each.guessed) for each in analyze(word)
+    ]
+
+
+@pytest.mark.parametrize(
+    ("word", "lemma"),
+    [("žumbrācijām", "žumbrācija"), ("Ķvirbsonam", "Ķvirbsons"), ("žvurbizēja", "žvurbizēt")],
+)
+def test_a_guess_is_marked_and_never_correct(analyze, word, lemma):
+    assert analyze(word)[0].lemma == lemma
+    assert {(each.guessed, each.verdict) for each in analyze(word)} == {(True, "misspelt")}
+
+
+def test_generated_forms_analyse_back_to_their_lemma_and_slot(model, analyze):
+    chance, language = random.Random(8), model.language
+    slot = language.tagset.inflectional
+    for lemma in chance.sample(list(model.lemmas()), 400):
+        for lexeme in model.lexemes(lemma):
+            forms = language.inflector.forms(lexeme, Status.TOLERATED)
+            for form in chance.sample(forms, min(10, len(forms))):
+                assert (form.lemma, slot(form.tag)) in [
+                    (each.lemma, slot(each.tag)) for each in analyze(form.text)
+                ], form
+
+
+def test_running_text_becomes_conllu(lvspell):
+    output = lvspell(
+        "analyze", "--format", "conllu", "-", stdin="J. Bērziņš 2024. gadā lasīja, t.i., mācījās. Labi!\n"
+    ).stdout
+    first, second = (
+        [line.split("\t") for line in block.splitlines() if line[0] != "#"]
+        for block in output.strip().split("\n\n")
+    )
+    assert [row[1] for row in first] == [
+        "J.",
+        "Bērziņš",
+        "2024.",
+        "gadā",
+        "lasīja",
+        ",",
+        "t.i.",
+        ",",
+        "mācījās",
+        ".",
+    ]
+    assert first[3] == [
+        "4",
+        "gadā",
+        "gads",
+        "NOUN",
+        "ncmsl1",
+        "Case=Loc|Gender=Masc|Number=Sing",
+        "_",
+        "_",
+        "_",
+        "_",
+    ]
+    assert first[4][9] == "SpaceAfter=No"
+    assert [row[1] for row in second] == ["Labi", "!"]
+
+
+@pytest.mark.parametrize(
+    ("word", "dative"),
+    [
+        ("lāča", "lācim"),
+        ("Jānis Bērziņš", "Jānim Bērziņam"),
+        ("Anna Liepa", "Annai Liepai"),
+        ("Jānis Liepa", "Jānim Liepam"),
+        ("Vaira Vīķe-Freiberga", "Vairai Vīķei-Freibergai"),
+    ],
+)
+def test_inflect_takes_a_form_or_a_full_name(lvspell, word, dative):
+    assert lvspell("inflect", "--tag", "Case=Dat,Number=Sing", word).stdout == f"{dative}\n"
+
+
+def test_inflect_says_when_it_guessed(lvspell):
+    result = lvspell("inflect", "--format", "json", "žumbrulis")
+    forms = json.loads(result.stdout)["forms"]
+    assert "žumbruļiem" in [form["form"] for form in forms]
+    assert all(form["guessed"] for form in forms)
+    assert "guessed" in result.stderr
+
+
+def test_an_expanded_query_finds_other_forms_in_sqlite(lvspell):
+    database = sqlite3.connect(":memory:")
+    database.execute("create virtual table texts using fts5(body)")
+    database.executemany(
+        "insert into texts values (?)", [["zaļajiem lāčiem"], ["zaļa zāle"], ['a"b NOT lācim']]
+    )
+
+    def search(*words):
+        query = lvspell("expand", "--format", "fts5", *words).stdout
+        return [row[0] for row in database.execute("select body from texts where texts match ?", [query])]
+
+    assert search("zaļš lācis") == ["zaļajiem lāčiem"]
+    assert search('a"b', "NOT", "lāči") == ['a"b NOT lācim']
+
+
+def test_a_lucene_query_keeps_the_users_text_as_text(lvspell):
+    assert lvspell("expand", "--format", "lucene", 'a"b\\', "un").stdout == '("a\\"b\\\\") AND ("un")\n'
