@@ -14,6 +14,7 @@ COMMANDS = (
     "suggest",
     "add",
     "inflect",
+    "segment",
     "analyze",
     "expand",
     "exceptions",

@@ -1,0 +1,48 @@
+"""Divide a word into syllables, and choose among their borders those where a line may break."""
+
+import re
+from collections.abc import Sequence
+from itertools import pairwise
+
+from speller.alphabet import Alphabet
+from speller.segmentation.inventory import Kind, Morpheme
+from speller.segmentation.options import Options
+
+_FEWEST_LETTERS = 2
+
+
+class Syllables:
+    """Works on one run of letters, given as its morphemes. Places count letters from its start."""
+
+    def __init__(self, alphabet: Alphabet, options: Options) -> None:
+        self._nucleus = alphabet.nucleus
+        self._consonant = re.compile("|".join([*map(re.escape, options.digraphs), "."]))
+        self._whole = options.whole_suffixes
+
+    def divide(self, morphemes: Sequence[Morpheme]) -> tuple[list[int], list[int]]:
+        """Return the borders between syllables, and those of them that are line-break points."""
+        word, seams, kept = "", [], []
+        nuclei: list[tuple[int, int]] = []
+        for each in morphemes:
+            if each.kind in (Kind.PREFIX, Kind.ROOT):
+                seams.append(len(word))
+            elif each.kind == Kind.SUFFIX and each.text in self._whole:
+                kept.append(len(word))
+            # Vowels of two morphemes make no diphthong: ne-ie-t, pa-ugur-s.
+            nuclei += [
+                (len(word) + at.start(), len(word) + at.end()) for at in self._nucleus.finditer(each.text)
+            ]
+            word += each.text
+        borders = []
+        for (_, start), (end, _) in pairwise(nuclei):
+            fixed = [at for at in seams + kept if start <= at <= end]
+            # The later syllable gets the larger half of the consonants: lie-pa, lap-sa, zvir-gzdi.
+            consonants = self._consonant.findall(word[start:end])
+            borders.append(fixed[0] if fixed else start + len("".join(consonants[: len(consonants) // 2])))
+        # A letter cut from its own part of a compound is as lonely as one at the edge: not "pae-gle".
+        return borders, [
+            at
+            for at in borders
+            if _FEWEST_LETTERS <= at <= len(word) - _FEWEST_LETTERS
+            and (at in seams or all(abs(at - seam) >= _FEWEST_LETTERS for seam in seams))
+        ]
