@@ -7,6 +7,7 @@ from generators.games import anagram, android, crossword, diceware, scrabble, sp
 from generators.games.folder import Files, write
 from generators.games.vocabulary import Vocabulary
 from generators.job import Job
+from speller.collector import without_collection
 
 GAMES: dict[str, Callable[..., Files]] = {
     "wordle": wordle.files,
@@ -23,7 +24,8 @@ def build(job: Job) -> list[Path]:
     """Write `games/`, a folder for each game with its default options."""
     vocabulary = Vocabulary(job, job.language.accepted_entries)
     written = []
-    for name, recipe in GAMES.items():
-        job.progress(f"Choosing the words for {name}")
-        written += write(job.out / "games" / name, recipe(vocabulary))
+    with without_collection():
+        for name, recipe in GAMES.items():
+            job.progress(f"Choosing the words for {name}")
+            written += write(job.out / "games" / name, recipe(vocabulary))
     return written

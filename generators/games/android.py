@@ -1,13 +1,13 @@
 """An Android keyboard's list in the .combined format: the commonest forms, with their frequencies."""
 
-from heapq import nsmallest
 from itertools import chain
 from math import log10
 from operator import itemgetter
 
 from generators.games.folder import Files, lines
-from generators.games.vocabulary import Vocabulary
-from speller.selection import Selector
+from generators.games.vocabulary import COUNTED, Vocabulary
+from speller.model.rarity import UNSEEN_FORM
+from speller.selection import Query, Selector
 
 # 255 is a probability of 1, and each step down divides it by 1.15.
 _CERTAIN = 255
@@ -38,10 +38,15 @@ def files(vocabulary: Vocabulary) -> Files:
 
 def _commonest(vocabulary: Vocabulary, count: int) -> dict[str, int]:
     """Return forms with their rarities. The corpora show too few, so most borrow their lemma's."""
+    selector, rules = vocabulary.selector, vocabulary.facts["android"]
+    seen = selector.words(vocabulary.query(min_frequency=COUNTED))
+    entries = [each for each in selector.entries(tolerated=False) if each.lexeme.lemma in vocabulary.known]
+    lenders = Selector(vocabulary.model, entries)
+    lent = (
+        lenders.words(Query(parts_of_speech=[part], without=[*vocabulary.facts["left-out"], *without]))
+        for part, without in rules["unseen-without"].items()
+    )
     rarity = vocabulary.model.rarity
-    # Only a lemma that the corpora show can lend enough, which spares spelling out the other millions.
-    counted = vocabulary.selector.counts("lemmas")
-    entries = [each for each in vocabulary.selector.entries(tolerated=False) if each.lexeme.lemma in counted]
-    words = Selector(vocabulary.model, entries).words(vocabulary.query())
-    rated = ((word, rarity[word.encode()]) for word in words)
-    return dict(nsmallest(count, rated, key=itemgetter(1)))
+    # A user's own words are not in the model.
+    rated = {word: rarity.get(word.encode(), UNSEEN_FORM) for word in chain(seen, *lent)}
+    return dict(sorted(rated.items(), key=itemgetter(1))[:count])

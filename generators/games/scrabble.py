@@ -1,11 +1,15 @@
 """Scrabble: every form that the tiles can spell, and the tile files of two engines."""
 
-import re
+import codecs
 from collections.abc import Iterator
+from functools import cache
+from itertools import compress
 from typing import NamedTuple
 
 from generators.games.folder import Files, lines
 from generators.games.vocabulary import Vocabulary
+
+_HANDS = 3
 
 
 class Tile(NamedTuple):
@@ -44,21 +48,22 @@ def files(vocabulary: Vocabulary) -> Files:
 
 
 class Bag:
-    """A whole set of tiles. There is one Š, so with both blanks no word can have four."""
+    """A whole set of tiles. There is one Š, so with both blanks no word can have four.
+
+    Counting the letters of nine million words is slow. So the alphabet is dealt into a few hands, and a
+    word is cut down to its letters in each: what is left recurs, and is counted only once.
+    """
 
     def __init__(self, copies: dict[str, int], blanks: int) -> None:
-        self._copies, self._blanks = copies, blanks
+        self._blanks = blanks
+        symbols = "\0\n" + "".join(copies)
+        self._encoding = codecs.charmap_build(symbols.ljust(256, "\ufffe"))
+        codes = {symbols.index(letter): count for letter, count in copies.items()}
+        self._without = [bytes(code for code in codes if code % _HANDS != hand) for hand in range(_HANDS)]
+        self._blanks_for = cache(lambda held: sum(max(held.count(c) - codes[c], 0) for c in set(held)))
 
     def spelt(self, words: list[str]) -> list[str]:
         """Return the words that the set can spell. Each of their letters must have a tile."""
-        # Counting the letters of millions of words is slow. A pattern finds the few that need any blank.
-        text = "\n".join(words)
-        doubtful = set()
-        for letter, copies in self._copies.items():
-            for found in re.finditer(f"{letter}(?:[^{letter}\\n]*+{letter}){{{copies}}}.*", text):
-                doubtful.add(text[text.rfind("\n", 0, found.start()) + 1 : found.end()])
-        refused = {word for word in doubtful if self._blanks_for(word) > self._blanks}
-        return [word for word in words if word not in refused] if refused else words
-
-    def _blanks_for(self, word: str) -> int:
-        return sum(max(word.count(letter) - self._copies[letter], 0) for letter in set(word))
+        text = codecs.charmap_encode("\n".join(words), "strict", self._encoding)[0]
+        hands = (map(self._blanks_for, text.translate(None, each).split(b"\1")) for each in self._without)
+        return list(compress(words, map(self._blanks.__ge__, map(sum, zip(*hands, strict=True)))))

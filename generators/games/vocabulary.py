@@ -16,7 +16,7 @@ from speller.selection import Query, Selector
 from speller.selection.query import CORRECT, SUSPECT
 
 # Any frequency at all: the selector then starts from the short list of the words that have one.
-_COUNTED = 1e-9
+COUNTED = 1e-9
 
 
 class Vocabulary:
@@ -54,7 +54,7 @@ class Vocabulary:
         """The fit lemmas that the corpora show in their own right, with their frequencies."""
         rules, evidence = self.facts["answers"], self._evidence
         lemmas = self._fit_lemmas(
-            without=rules["unfamiliar"], sources=rules["sources"], min_frequency=_COUNTED
+            without=rules["unfamiliar"], sources=rules["sources"], min_frequency=COUNTED
         )
         known = {}
         for lemma in lemmas:

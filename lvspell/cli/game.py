@@ -33,10 +33,13 @@ def _vocabulary(*, own_words: bool) -> "Vocabulary":
 def _make(game: str, out: Path | None, own_words: bool, **options: int | None) -> None:
     from generators.games import GAMES
     from generators.games.folder import write
+    from speller.collector import without_collection
 
     progress(f"Choosing the words for {game}")
-    files = GAMES[game](_vocabulary(own_words=own_words), **options)
-    for path in write(out or Path("out", "games", game), files):
+    with without_collection():
+        files = GAMES[game](_vocabulary(own_words=own_words), **options)
+        written = write(out or Path("out", "games", game), files)
+    for path in written:
         progress(f"Wrote {path}")
 
 
