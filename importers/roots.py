@@ -35,8 +35,9 @@ _SHORT = {1: 4.0, 2: 2.0, 3: 0.5}
 # Suffixes this cheap are sure enough to show a family, and the surest are believed on any root.
 _SURE, _SUREST = 2.7, 2.2
 # A split is believed if it costs less than `_LIMIT` and `_LETTER` a letter. The limit is lower for
-# a stem with a large family of its own, and for each short part of a compound.
-_LIMIT, _LETTER, _OWN, _SHORT_PART = 5.0, 1.3, 0.9, 1.5
+# a stem with a large family of its own, for each short part of a compound, and for a root that text
+# never shows inside a word that it does.
+_LIMIT, _LETTER, _OWN, _SHORT_PART, _STRANGER = 5.0, 1.3, 0.9, 1.5, 3.0
 _LINK = "o"
 
 # Each root's cost and class.
@@ -98,6 +99,13 @@ class _Deriver:
             if unit.kind == Kind.SUFFIX and cost < _SUREST and len(text) > 1
         }
         self._listed = {text for text, unit, _ in listed if unit.kind == Kind.ROOT}
+        self._seen = Counter(
+            base
+            for word in words
+            if word.seen
+            for stem in (word.stem, *(word.others if word.primary else ()))
+            for base in (stem, *(base for base, _ in self._peeled(stem)))
+        )
         self._family = Counter[str]()
         for stem in self._stems:
             bare = self._unprefixed(stem)
@@ -202,8 +210,9 @@ class _Deriver:
         roots = [each for each in split.morphemes if each.kind == Kind.ROOT and each.text not in self._listed]
         if any(each.guessed for each in roots):
             return False
+        limit -= _STRANGER * sum(not self._seen[each.text] for each in roots) * (text in self._seen)
         if len(roots) > 1:
-            limit -= _SHORT_PART * sum(len(each.text) < 4 for each in roots) * (cost < _ALONE)
+            limit -= _SHORT_PART * sum(len(each) < 4 for each in _parts(split)) * (cost < _ALONE)
         return split.cost < limit
 
     def _is_made(self, text: str) -> bool:
@@ -226,6 +235,17 @@ class _Deriver:
 
     def _cost(self, text: str) -> float:
         return _ALONE - _FAMILY * math.log(max(self._family[text], 1)) + _SHORT.get(len(text), 0)
+
+
+def _parts(split: Split) -> list[str]:
+    """Return each root with its suffixes."""
+    parts: list[str] = []
+    for each in split.morphemes:
+        if each.kind == Kind.ROOT:
+            parts.append(each.text)
+        elif each.kind == Kind.SUFFIX:
+            parts[-1] += each.text
+    return parts
 
 
 def write_roots(words: list[Word], language: Language) -> int:

@@ -190,6 +190,10 @@ def test_derivatives_and_compounds_are_not_listed_as_roots(small):
     assert [line.split()[-1] for line in lines] == ["mež", "sarg"]
 
 
+def test_a_form_that_the_lexicon_gives_whole_has_its_ending(segmenter):
+    assert marked(segmenter.segment("dievs").morphemes).endswith("[s]")
+
+
 def test_command(lvspell):
     result = lvspell("segment", "upei", "-", "--format", "json", stdin="laiva\n")
     assert result.returncode == 0, result.stderr

@@ -1,6 +1,7 @@
 """Carry a lemma's morphemes over to one of its forms, whose prefix and ending the grammar knows."""
 
 from collections.abc import Collection, Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
 from speller.morphology.inflection import Cell, Form, Inflector
@@ -14,23 +15,6 @@ class Place(NamedTuple):
 
     stem: str
     cell: Cell
-
-
-def places(inflector: Inflector, lexeme: Lexeme, word: str) -> Iterator[Place]:
-    """Yield the cells in which a lexeme is spelt as the word."""
-    for stem, block in inflector.parts(lexeme):
-        start = word.find(stem)
-        while start >= 0:
-            for cell in block.cells.get((word[:start], word[start + len(stem) :]), ()):
-                yield Place(stem, cell)
-            start = word.find(stem, start + 1)
-
-
-def lemma_stem(inflector: Inflector, lexeme: Lexeme) -> str:
-    """Return the lemma without its ending, or whole if it has none."""
-    found = (each for each in places(inflector, lexeme, lexeme.lemma) if not each.cell.slot.shape.prefix)
-    first = min(found, key=lambda each: each.cell.order, default=None)
-    return first.stem if first and first.stem else lexeme.lemma
 
 
 def plain_endings(inflector: Inflector, options: Options) -> frozenset[str]:
@@ -55,16 +39,26 @@ class Projector:
     def __init__(self, inflector: Inflector, options: Options) -> None:
         self._inflector = inflector
         self._options = options
+        # A lexeme with many irregular forms, such as "to be", is slow to inflect and often asked for.
+        self._parts = lru_cache(10_000)(inflector.parts)
+
+    def lemma_stem(self, lexeme: Lexeme) -> str:
+        """Return the lemma without its ending, or whole if it has none."""
+        found = (each for each in self._places(lexeme, lexeme.lemma) if not each.cell.slot.shape.prefix)
+        first = min(found, key=lambda each: each.cell.order, default=None)
+        return first.stem if first and first.stem else lexeme.lemma
 
     def project(self, lemma: tuple[Morpheme, ...], form: Form, endings: Collection[str]) -> list[Morpheme]:
         """Split a form. `lemma` stops before its ending; `endings` are those that the form could have."""
-        found = list(places(self._inflector, form.lexeme, form.text))
+        found = list(self._places(form.lexeme, form.text))
         place = next((each for each in found if each.cell.names == form.names), found[0])
         prefix, base = place.cell.slot.shape.prefix, "".join(each.text for each in lemma)
         word = form.text[len(prefix) :]
         suffixes = [each for name in form.names for each in self._options.form_suffixes.get(name, ())]
         core = self._core(form.lexeme, place, base) or word
-        if core.lower().startswith(base) and core[len(base) :] in suffixes:
+        # The lexicon gives an irregular form whole, though it may end as others do: diev-s.
+        rest = core[len(base) :]
+        if core.lower().startswith(base) and (rest in suffixes or (core == word and rest in endings)):
             core = core[: len(base)]
         morphemes, start = [], 0
         for index, each in enumerate(lemma, 1):
@@ -74,6 +68,15 @@ class Projector:
             start = end
         tail = _tail(word[len(core) :], suffixes, endings)
         return [each for each in (Morpheme(prefix, Kind.PREFIX), *morphemes, *tail) if each.text]
+
+    def _places(self, lexeme: Lexeme, word: str) -> Iterator[Place]:
+        """Yield the cells in which a lexeme is spelt as the word."""
+        for stem, block in self._parts(lexeme):
+            start = word.find(stem)
+            while start >= 0:
+                for cell in block.cells.get((word[:start], word[start + len(stem) :]), ()):
+                    yield Place(stem, cell)
+                start = word.find(stem, start + 1)
 
     def _core(self, lexeme: Lexeme, place: Place, base: str) -> str:
         """Take from a stem the vowel that the grammar puts there but a reader hears in the ending: las-ām."""

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from speller.morphology.inflection import Form
 from speller.morphology.lexeme import Lexeme
 from speller.readings import Reader
-from speller.segmentation.forms import Projector, lemma_stem, plain_endings
+from speller.segmentation.forms import Projector, plain_endings
 from speller.segmentation.inventory import Kind, Morpheme
 from speller.segmentation.search import PROPER, Search, Split
 from speller.segmentation.syllables import Syllables
@@ -35,17 +35,6 @@ class Segmentation(NamedTuple):
         return hyphen.join(_cut(self.word, list(self.breaks)))
 
 
-def split_lemma(search: Search, reader: Reader, lexeme: Lexeme) -> Split:
-    """Split a lexeme's lemma, up to its ending."""
-    inflector = reader.model.language.inflector
-    lemma, stem, names = _small(lexeme.lemma), lemma_stem(inflector, lexeme), inflector.names(lexeme)
-    if stem == lexeme.lemma:
-        split = search.split(lemma, _endings(reader, lemma), names | {FROZEN})
-    else:
-        split = search.split(lemma, [lemma[len(stem) :]], names)
-    return split or Split(float("inf"), (Morpheme(_small(stem), Kind.ROOT, guessed=True),))
-
-
 class Segmenter:
     """Splits any word, by the reader's grammar and the language's `morphemes` folder."""
 
@@ -57,7 +46,7 @@ class Segmenter:
         self._inflector = reader.model.language.inflector
         self._projector = Projector(self._inflector, self._search.options)
         self._syllables = Syllables(reader.model.alphabet, self._search.options)
-        self._lemmas = lru_cache(50_000)(lambda lexeme: split_lemma(self._search, reader, lexeme))
+        self._lemmas = lru_cache(50_000)(self._split_lemma)
 
     def segment(self, word: str) -> Segmentation:
         """Split a word given in NFC. Digits count as a root, and hyphens and other signs as links."""
@@ -97,9 +86,18 @@ class Segmenter:
         if form.lexeme.inner:
             return self._whole(small, endings, {UNKNOWN, *form.names})
         lemma = self._lemmas(form.lexeme).morphemes
-        if form.text == form.lexeme.lemma == lemma_stem(self._inflector, form.lexeme):
+        if form.text == form.lexeme.lemma == self._projector.lemma_stem(form.lexeme):
             return _with_ending(small, lemma)
         return self._projector.project(lemma, form, endings)
+
+    def _split_lemma(self, lexeme: Lexeme) -> Split:
+        lemma, stem = _small(lexeme.lemma), self._projector.lemma_stem(lexeme)
+        names = self._inflector.names(lexeme)
+        if stem == lexeme.lemma:
+            split = self._search.split(lemma, _endings(self._reader, lemma), names | {FROZEN})
+        else:
+            split = self._search.split(lemma, [lemma[len(stem) :]], names)
+        return split or Split(float("inf"), (Morpheme(_small(stem), Kind.ROOT, guessed=True),))
 
     def _rank(self, form: Form) -> tuple[bool, float, float]:
         """Prefer a dictionary form, then the commoner lemma, then the better split."""
