@@ -13,7 +13,7 @@ BLANK = "?"
 def look_up(
     vocabulary: Vocabulary, letters: str, *, shortest: int | None = None, lemmas: bool = False
 ) -> list[str]:
-    """Return the other words of these letters, or of at least `shortest` of them, longest and commonest first."""
+    """Return the other words of all these letters, or of `shortest` or more, the longest first."""
     rack = "".join(letters.lower().split())
     for letter in rack:
         if letter not in vocabulary.facts["letters"] + BLANK:

@@ -7,6 +7,7 @@ from operator import itemgetter
 from generators.games.folder import Files, lines
 from generators.games.vocabulary import COUNTED, Vocabulary
 from speller.model.rarity import UNSEEN_FORM
+from speller.readings import Reader
 from speller.selection import Query, Selector
 
 # 255 is a probability of 1, and each step down divides it by 1.15.
@@ -38,15 +39,22 @@ def files(vocabulary: Vocabulary) -> Files:
 
 def _commonest(vocabulary: Vocabulary, count: int) -> dict[str, int]:
     """Return forms with their rarities. The corpora show too few, so most borrow their lemma's."""
-    selector, rules = vocabulary.selector, vocabulary.facts["android"]
-    seen = selector.words(vocabulary.query(min_frequency=COUNTED))
+    selector, facts = vocabulary.selector, vocabulary.facts
+    left_out, reader = frozenset(facts["left-out"]), Reader(vocabulary.model)
     entries = [each for each in selector.entries(tolerated=False) if each.lexeme.lemma in vocabulary.known]
     lenders = Selector(vocabulary.model, entries)
-    lent = (
-        lenders.words(Query(parts_of_speech=[part], without=[*vocabulary.facts["left-out"], *without]))
-        for part, without in rules["unseen-without"].items()
-    )
-    rarity = vocabulary.model.rarity
-    # A user's own words are not in the model.
-    rated = {word: rarity.get(word.encode(), UNSEEN_FORM) for word in chain(seen, *lent)}
+    rarity, rated = vocabulary.model.rarity, {}
+    for part, without in facts["android"]["unseen-without"].items():
+        for word in lenders.words(Query(parts_of_speech=[part], without=[*left_out, *without])):
+            rated[word] = rarity[word.encode()]
+
+    # Reading a word is slow, so the query leaves that for the few that are still missing.
+    for word in selector.words(Query(letters=facts["letters"], min_frequency=COUNTED)):
+        if word not in rated and any(
+            not each.status and left_out.isdisjoint(each.names) for each in reader.readings(word)
+        ):
+            rated[word] = rarity[word.encode()]
+    for word in Selector(vocabulary.model, [], own=selector.own).words(Query(without=facts["left-out"])):
+        if set(word).issubset(facts["letters"]):
+            rated.setdefault(word, rarity.get(word.encode(), UNSEEN_FORM))
     return dict(sorted(rated.items(), key=itemgetter(1))[:count])

@@ -1,15 +1,18 @@
 """Scrabble: every form that the tiles can spell, and the tile files of two engines."""
 
 import codecs
+import re
 from collections.abc import Iterator
 from functools import cache
 from itertools import compress
+from operator import not_
 from typing import NamedTuple
 
 from generators.games.folder import Files, lines
 from generators.games.vocabulary import Vocabulary
 
-_HANDS = 3
+_PLENTY = 4
+_NEWLINE = b"\1"
 
 
 class Tile(NamedTuple):
@@ -50,20 +53,34 @@ def files(vocabulary: Vocabulary) -> Files:
 class Bag:
     """A whole set of tiles. There is one Š, so with both blanks no word can have four.
 
-    Counting the letters of nine million words is slow. So the alphabet is dealt into a few hands, and a
-    word is cut down to its letters in each: what is left recurs, and is counted only once.
+    Counting the letters of nine million words is slow. Cut down to its scarce letters a word recurs, and is
+    counted once. Only the few words that exhaust a plentiful letter, like Ā, are counted in full.
     """
 
     def __init__(self, copies: dict[str, int], blanks: int) -> None:
-        self._blanks = blanks
         symbols = "\0\n" + "".join(copies)
         self._encoding = codecs.charmap_build(symbols.ljust(256, "\ufffe"))
         codes = {symbols.index(letter): count for letter, count in copies.items()}
-        self._without = [bytes(code for code in codes if code % _HANDS != hand) for hand in range(_HANDS)]
-        self._blanks_for = cache(lambda held: sum(max(held.count(c) - codes[c], 0) for c in set(held)))
+        self._plentiful = bytes(code for code, count in codes.items() if count >= _PLENTY)
+        self._excesses = [
+            (bytes(codes.keys() - {code}), re.compile(re.escape(bytes([code]) * (codes[code] + 1))))
+            for code in self._plentiful
+        ]
+        self._refuses = cache(
+            lambda held: sum(max(held.count(code) - codes[code], 0) for code in set(held)) > blanks
+        )
 
     def spelt(self, words: list[str]) -> list[str]:
         """Return the words that the set can spell. Each of their letters must have a tile."""
-        text = codecs.charmap_encode("\n".join(words), "strict", self._encoding)[0]
-        hands = (map(self._blanks_for, text.translate(None, each).split(b"\1")) for each in self._without)
-        return list(compress(words, map(self._blanks.__ge__, map(sum, zip(*hands, strict=True)))))
+        text = self._encode("\n".join(words))
+        counted = text.translate(None, self._plentiful).split(_NEWLINE)
+        for others, excess in self._excesses:
+            alone = text.translate(None, others)
+            for found in excess.finditer(alone):
+                index = alone.count(_NEWLINE, 0, found.start())
+                counted[index] = self._encode(words[index])
+        refused = set(filter(self._refuses, set(counted)))
+        return list(compress(words, map(not_, map(refused.__contains__, counted)))) if refused else words
+
+    def _encode(self, text: str) -> bytes:
+        return codecs.charmap_encode(text, "strict", self._encoding)[0]

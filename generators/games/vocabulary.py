@@ -10,6 +10,7 @@ from generators.games.familiarity import Evidence, weigh_lemmas
 from generators.games.judgements import read_judgements
 from generators.job import Job
 from speller.model import Model
+from speller.morphology.lexeme import Lexeme
 from speller.morphology.lexicon import Entry
 from speller.morphology.offensive import OFFENSIVE
 from speller.selection import Query, Selector
@@ -47,17 +48,29 @@ class Vocabulary:
     @cached_property
     def fit(self) -> list[str]:
         """The lemmas that a game may show, in alphabetical order."""
-        return self._fit_lemmas()
+        # With no condition on spelling the selector goes straight to the lexicon, and is much faster.
+        lemmas = self.selector.words(Query(lemmas=True, without=[*self.facts["left-out"], OFFENSIVE]))
+        lexemes = (entry.lexeme for entry in self.selector.entries(tolerated=False))
+        coarse = {lexeme.lemma for lexeme in lexemes if self._is_coarse(lexeme)}
+        letters = frozenset(self.facts["letters"])
+        return [
+            lemma
+            for lemma in lemmas
+            if letters.issuperset(lemma) and lemma not in coarse and not self._judgements.is_sensitive(lemma)
+        ]
 
     @cached_property
     def known(self) -> dict[str, int]:
         """The fit lemmas that the corpora show in their own right, with their frequencies."""
         rules, evidence = self.facts["answers"], self._evidence
-        lemmas = self._fit_lemmas(
-            without=rules["unfamiliar"], sources=rules["sources"], min_frequency=COUNTED
+        without = [OFFENSIVE, *rules["unfamiliar"]]
+        query = self.query(
+            lemmas=True, min_length=2, without=without, sources=rules["sources"], min_frequency=COUNTED
         )
         known = {}
-        for lemma in lemmas:
+        for lemma in self.selector.words(query):
+            if self._judgements.is_sensitive(lemma) or any(map(self._is_coarse, self.model.lexemes(lemma))):
+                continue
             if lemma in self._judgements.familiar:
                 known[lemma] = max(evidence[lemma].frequency, rules["attested"])
             elif not (evidence[lemma].eclipsed or self._judgements.is_unfamiliar(lemma)):
@@ -87,13 +100,6 @@ class Vocabulary:
         least: int = self.facts["answers"]["attested" if evidence.attested else "unattested"]
         return evidence.frequency >= least
 
-    def _fit_lemmas(self, *, without: Sequence[str] = (), **conditions: Any) -> list[str]:
-        query = self.query(lemmas=True, min_length=2, without=(OFFENSIVE, *without), **conditions)
-        banned = frozenset(self.facts["answers"]["banned-labels"])
-        # A player sees the spelling, so one coarse homonym spoils it.
-        return [
-            lemma
-            for lemma in self.selector.words(query)
-            if not self._judgements.is_sensitive(lemma)
-            and all(banned.isdisjoint(lexeme.labels) for lexeme in self.model.lexemes(lemma))
-        ]
+    def _is_coarse(self, lexeme: Lexeme) -> bool:
+        """A player sees only the spelling, so one such lexeme spoils its homonyms too."""
+        return any(label in self.facts["answers"]["banned-labels"] for label in lexeme.labels)
