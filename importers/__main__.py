@@ -49,11 +49,12 @@ def _import(jar: Path, dic: Path) -> None:
 
     # Each further source adds only what those before it lack.
     known = Known(Model(LATVIAN))
-    hunspell.add(read_hunspell_lv(dic, known, hunspell.report))
+    web = web_frequencies(known.model)
+    hunspell.add(read_hunspell_lv(dic, known, hunspell.report, web))
     known = known.plus(hunspell.lexemes())
     treebank.add(read_treebank(read_tokens(files), known, treebank.report))
     known = known.plus(treebank.lexemes())
-    for lexeme in read_onomastica(files, known, web_frequencies(known.model)):
+    for lexeme in read_onomastica(files, known, web):
         onomastica.add([lexeme], "unverified" if UNVERIFIED in lexeme.labels else "attested")
     for source in (hunspell, treebank, onomastica):
         _write(source)

@@ -2,12 +2,13 @@
 
 No affix rule is read: real Hunspell is asked whether it derives each of our forms from the entry.
 
-Where Tēzaurs has the lemma in the same part of speech, its class stands. But hunspell-lv lists
-only standard words, so one that Tēzaurs has only as regional, obsolete or slang is imported too.
+Where Tēzaurs has the lemma in the same part of speech, its class and labels stand. The exception
+is a word that it has only as regional, obsolete or slang, or only in the singular, if people also
+type it so today: pārlūks has become a browser.
 """
 
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Container, Iterator, Sequence
 from functools import partial
 from itertools import chain
 from pathlib import Path
@@ -35,7 +36,7 @@ class _Entry(NamedTuple):
     shows: Shows
 
 
-def read_hunspell_lv(path: Path, known: Known, report: Report) -> Iterator[Lexeme]:
+def read_hunspell_lv(path: Path, known: Known, report: Report, web: Container[str]) -> Iterator[Lexeme]:
     """Yield the lexemes that we lack, reporting each entry that fits no class."""
     from hunspell import Hunspell
 
@@ -48,21 +49,25 @@ def read_hunspell_lv(path: Path, known: Known, report: Report) -> Iterator[Lexem
         lemmas = [lemma, lemma + "ies"] if kind.startswith("darb") else [lemma]
         shows = partial(_derives, checker.stem, lemma)
         for each in filter(shows, lemmas) if len(lemmas) > 1 else lemmas:
-            yield from _read_entry(_Entry(each, kind, flags, shows), known, report)
+            yield from _read_entry(_Entry(each, kind, flags, shows), known, report, web)
 
 
 def _derives(stems: Callable[[str], Sequence[str]], entry: str, form: str) -> bool:
     return entry in stems(form)
 
 
-def _read_entry(entry: _Entry, known: Known, report: Report) -> Iterator[Lexeme]:
+def _read_entry(entry: _Entry, known: Known, report: Report, web: Container[str]) -> Iterator[Lexeme]:
     lemma, kind, flags, shows = entry
     letter = next((letter for start, letter in _PARTS_OF_SPEECH.items() if kind.startswith(start)), "")
-    found = [each for each in known.readings(lemma) if each.tag.startswith(letter) or flags == "="]
+    found = [each for each in known.readings(lemma) if each.tag.startswith((letter, "p")) or flags == "="]
     if letter == "v":
         found = [each for each in found if "infinitive" in each.names]
     lexemes = []
-    if not any(_settles(each, shows) for each in found):
+    if not any(
+        _settles(each, lambda form: form in web and shows(form))
+        for each in found
+        if each.lemma == lemma or not each.status
+    ):
         lexemes = _place(lemma, kind, flags, known, shows)
         if not lexemes and not found:
             report(
@@ -75,11 +80,13 @@ def _read_entry(entry: _Entry, known: Known, report: Report) -> Iterator[Lexeme]
         yield from (Lexeme("ne" + lemma, each.paradigm) for each in models[:1])
 
 
-def _settles(reading: Form, shows: Shows) -> bool:
+def _settles(reading: Form, is_typed: Shows) -> bool:
     """Say whether a reading that we have makes the entry needless."""
-    if "singular-only" in reading.names and reading.lexeme.paradigm in ("tēvs", "māsa", "māte", "brālis"):
-        return not shows(re.sub("(is|s)$", "", reading.text) + "iem") and not shows(reading.text[:-1] + "ām")
-    return reading.status is Status.RECOMMENDED or "discouraged" in reading.names
+    stem = re.sub("(is|us|[sšae])$", "", reading.text)
+    if "singular-only" in reading.names:
+        return not any(is_typed(stem + ending) for ending in ("iem", "os", "ām", "ēm"))
+    standard = reading.status is Status.RECOMMENDED or "discouraged" in reading.names
+    return standard or not is_typed(reading.text)
 
 
 def _place(lemma: str, kind: str, flags: str, known: Known, shows: Shows) -> list[Lexeme]:

@@ -50,6 +50,10 @@ def read_treebank(tokens: list[Token], known: Known, report: Callable[[str, str]
             report(lemma, "its capitals do not fit its tag")
         elif len(seen) < _TRUSTED and (kind == "y" or (kind != "np" and _is_slip(lemma, kind, known))):
             report(lemma, "seen too seldom to tell from a slip")
+        elif kind != "np" and known.has(lemma, kind[0]):
+            report(
+                lemma, "its known class does not give " + ", ".join(sorted({token.form for token in seen}))
+            )
         elif lexeme := _place(lemma, seen, known):
             yield lexeme
         else:

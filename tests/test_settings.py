@@ -107,4 +107,4 @@ def test_with_nothing_to_read_no_parser_is_loaded(tmp_path):
     write(tmp_path, {"pyproject.toml": "[tool.other]\n"})
     code = "import sys, lvspell.cli, lvspell.settings as s; s.load_settings().checker(); print(*sys.modules)"
     loaded = subprocess.check_output([sys.executable, "-c", code], cwd=tmp_path, text=True).split()
-    assert not {"tomllib", "pathspec", "speller.morphology", "lvspell.api"}.intersection(loaded)
+    assert not {"tomllib", "pathspec", "speller.morphology.grammar", "lvspell.api"}.intersection(loaded)

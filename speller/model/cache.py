@@ -78,7 +78,7 @@ class Cache:
         state = self._state(part)
         if (stored := self._read(part, state)) is not None:
             return stored
-        with _only_compiler(os.path.join(self._root, self._name, "lock")):
+        with _only_compiler(os.path.join(self._root, self._name)):
             if (stored := self._read(part, state)) is not None:
                 return stored
             content = compile_part()
@@ -117,15 +117,17 @@ def _seal(state: str, content: bytes | memoryview) -> bytes:
 
 
 @contextmanager
-def _only_compiler(path: str) -> Iterator[None]:
+def _only_compiler(folder: str) -> Iterator[None]:
     """Wait for a run that is compiling, to use its work. Without a lock both compile, which is safe."""
     with ExitStack() as stack:
         if sys.platform != "win32":
             import fcntl
 
             with suppress(OSError):
-                os.makedirs(os.path.dirname(path), exist_ok=True)
-                fcntl.flock(stack.enter_context(open(path, "ab")), fcntl.LOCK_EX)
+                os.makedirs(folder, exist_ok=True)
+                descriptor = os.open(folder, os.O_RDONLY)
+                stack.callback(os.close, descriptor)
+                fcntl.flock(descriptor, fcntl.LOCK_EX)
         yield
 
 

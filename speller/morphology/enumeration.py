@@ -7,17 +7,20 @@ forms of a batch of heads are made, all that sort before the next head are final
 from bisect import bisect_left
 from collections.abc import Callable, Iterable, Iterator
 from functools import cache
-from operator import itemgetter
+from itertools import chain, compress
+from operator import itemgetter, ne
 from typing import TypeVar
 
 from speller.alphabet import Alphabet
-from speller.morphology.inflection import Affix, Part
+from speller.morphology.inflection import Block, Part
 from speller.morphology.tagset import Status
 
 Endings = tuple[str, ...]
 Head = tuple[str, Endings]
 
-_BATCH = 2000
+_BATCH = 1000
+# Forms are made by filling a head into a template of all its endings. UTF-8 never has these bytes.
+_KEY, _HEAD, _END = b"\xfd", b"\xfe", b"\xff"
 _first = itemgetter(0)
 _T = TypeVar("_T")
 
@@ -34,53 +37,67 @@ def _per_object(compute: Callable[[Endings], _T]) -> Callable[[Endings], _T]:
     return lookup
 
 
-@cache
-def _by_prefix(affixes: tuple[Affix, ...]) -> list[Head]:
-    grouped: dict[str, list[str]] = {}
-    for prefix, ending in affixes:
-        grouped.setdefault(prefix, []).append(ending)
-    return [(prefix, tuple(endings)) for prefix, endings in grouped.items()]
-
-
 def heads(parts: Iterable[Part], worst: Status, best: Status = Status.RECOMMENDED) -> list[Head]:
     """Return each prefix and stem with the endings that make forms from `best` to `worst`."""
-    of_block = cache(lambda block: _by_prefix(block.affixes(worst, best)))
-    return [(prefix + stem, endings) for stem, block in parts for prefix, endings in of_block(block)]
+
+    @cache
+    def by_prefix(blocks: tuple[Block, ...]) -> list[Head]:
+        grouped: dict[str, dict[str, None]] = {}
+        for block in blocks:
+            for prefix, ending in block.affixes(worst, best):
+                grouped.setdefault(prefix, {})[ending] = None
+        return [(prefix, tuple(endings)) for prefix, endings in grouped.items()]
+
+    # Most of a verb's stems are spelt alike, and so share their heads.
+    by_stem: dict[str, tuple[Block, ...]] = {}
+    for stem, block in parts:
+        by_stem[stem] = (*by_stem.get(stem, ()), block)
+    return [
+        (prefix + stem, endings) for stem, blocks in by_stem.items() for prefix, endings in by_prefix(blocks)
+    ]
 
 
 def in_byte_order(found: Iterable[Head], *, distinct: bool = True) -> Iterator[list[bytes]]:
     """Yield batches of forms in UTF-8 byte order."""
-    encoded = _per_object(lambda endings: [ending.encode() for ending in endings])
+    template = _per_object(
+        lambda endings: b"".join(_HEAD + ending.encode() + _END for ending in sorted(endings))
+    )
     keyed = sorted(((head.encode(), endings) for head, endings in found), key=_first)
 
     def expand(start: int) -> list[bytes]:
-        return [
-            head + ending for head, endings in keyed[start : start + _BATCH] for ending in encoded(endings)
-        ]
+        filled = [template(endings).replace(_HEAD, head) for head, endings in keyed[start : start + _BATCH]]
+        return b"".join(filled).split(_END)[:-1]
 
     batches = _merge([head for head, _ in keyed], expand)
-    return (list(dict.fromkeys(batch)) for batch in batches) if distinct else batches
+    return map(_distinct, batches) if distinct else batches
 
 
 def in_alphabetical_order(found: Iterable[Head], alphabet: Alphabet) -> Iterator[list[bytes]]:
     """Yield batches of distinct forms, as UTF-8, in the order of the alphabet."""
-    encoded = _per_object(
-        lambda endings: [(alphabet.sort_key(ending).encode() + b"\0", ending.encode()) for ending in endings]
+    key_of = cache(lambda ending: alphabet.sort_key(ending).encode())
+    template = _per_object(
+        lambda endings: b"".join(
+            _KEY + key_of(ending) + b"\0" + _HEAD + ending.encode() + _END
+            for ending in sorted(endings, key=key_of)
+        )
     )
     keyed = sorted(
         ((alphabet.sort_key(head).encode(), head.encode(), each) for head, each in found), key=_first
     )
 
     def expand(start: int) -> list[bytes]:
-        join = b"".join
-        return [
-            join((head_key, ending_key, head, ending))
-            for head_key, head, endings in keyed[start : start + _BATCH]
-            for ending_key, ending in encoded(endings)
+        filled = [
+            template(endings).replace(_KEY, key).replace(_HEAD, head)
+            for key, head, endings in keyed[start : start + _BATCH]
         ]
+        return b"".join(filled).split(_END)[:-1]
 
     for batch in _merge([key for key, _, _ in keyed], expand):
-        yield [line.partition(b"\0")[2] for line in dict.fromkeys(batch)]
+        yield b"\0".join(_distinct(batch)).split(b"\0")[1::2]
+
+
+def _distinct(ordered: list[bytes]) -> list[bytes]:
+    return list(compress(ordered, map(ne, ordered, chain([None], ordered))))
 
 
 def _merge(keys: list[bytes], expand: Callable[[int], list[bytes]]) -> Iterator[list[bytes]]:
