@@ -33,6 +33,7 @@ class Form(TypedDict):
     lemma: str
     tag: str
     status: str
+    guessed: bool
     features: dict[str, str]
 
 
@@ -125,9 +126,12 @@ def main(path: Path, unfilled: bool) -> None:
     if not rows:
         raise click.UsageError(f"{path} has no noun or indicative verb rows")
     tables = inflect(sorted({row.lemma for row in rows}))
-    recommended, tolerant = [], []
+    recommended, tolerant, guessing = [], [], []
     for row in rows:
-        table = tables[row.lemma]
+        guessing.append(
+            (row, judge(row, [form for form in tables[row.lemma] if form["status"] == "recommended"])[0])
+        )
+        table = [form for form in tables[row.lemma] if not form["guessed"]]
         outcome, ours = judge(row, [form for form in table if form["status"] == "recommended"])
         lenient, all_ours = judge(row, table)
         recommended.append((row, outcome))
@@ -137,6 +141,7 @@ def main(path: Path, unfilled: bool) -> None:
             click.echo("\t".join([kind, row.lemma, ";".join(row.tags), row.form, " ".join(ours or all_ours)]))
     print_totals("recommended", recommended)
     print_totals("with tolerated", tolerant)
+    print_totals("with guesses", guessing)
 
 
 if __name__ == "__main__":

@@ -5,10 +5,10 @@ from typing import TYPE_CHECKING
 from speller.errors import LvspellError
 
 __version__ = "0.1.0"
-__all__ = ["Analysis", "Finding", "Form", "LvspellError", "Speller", "Verdict"]
+__all__ = ["Analysis", "Finding", "Form", "LvspellError", "Morpheme", "Speller", "Verdict"]
 
 if TYPE_CHECKING:
-    from lvspell.api import Analysis, Finding, Form, Speller, Verdict
+    from lvspell.api import Analysis, Finding, Form, Morpheme, Speller, Verdict
 else:
     # Every command imports this package, and none should wait for the API to load.
     def __getattr__(name: str) -> object:

@@ -15,6 +15,7 @@ from speller.checking.checker import Checker
 from speller.model import Model
 from speller.morphology.lexicon import Line, inflect_lines
 from speller.morphology.tagset import Status
+from speller.segmentation import Segmenter
 from speller.selection import Query, Selector
 from speller.synthesis import Synthesiser
 
@@ -54,6 +55,14 @@ class Analysis:
     features: dict[str, str] = field(hash=False)
     verdict: Verdict
     guessed: bool
+
+
+@dataclass(frozen=True, kw_only=True)
+class Morpheme:
+    """A piece of a word. `kind` is prefix, root, suffix, link or ending."""
+
+    text: str
+    kind: str
 
 
 class _Recipe(NamedTuple):
@@ -158,6 +167,21 @@ class Speller:
             )
             for each in self._analyzer.analyze(plain(word))
         ]
+
+    def morphemes(self, word: str) -> list[Morpheme]:
+        """Split a word into its morphemes."""
+        return [
+            Morpheme(text=each.text, kind=str(each.kind))
+            for each in self._segmenter.segment(plain(word)).morphemes
+        ]
+
+    def syllables(self, word: str) -> list[str]:
+        """Split a word into its syllables."""
+        return list(self._segmenter.segment(plain(word)).syllables)
+
+    @cached_property
+    def _segmenter(self) -> Segmenter:
+        return Segmenter(self._checker.vocabulary.reader)
 
     @cached_property
     def _analyzer(self) -> Analyzer:

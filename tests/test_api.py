@@ -17,7 +17,15 @@ TEXTS = [
 
 
 def test_the_public_names():
-    assert lvspell.__all__ == ["Analysis", "Finding", "Form", "LvspellError", "Speller", "Verdict"]
+    assert lvspell.__all__ == [
+        "Analysis",
+        "Finding",
+        "Form",
+        "LvspellError",
+        "Morpheme",
+        "Speller",
+        "Verdict",
+    ]
     assert all(getattr(lvspell, name) for name in lvspell.__all__)
     assert not hasattr(lvspell, "Checker")
 
