@@ -121,6 +121,13 @@ def test_running_text_becomes_conllu(lvspell):
     [
         ("lāča", "lācim"),
         ("Jānis Bērziņš", "Jānim Bērziņam"),
+        ("Pēteris Lielais", "Pēterim Lielajam"),
+        ("Anna Baltā", "Annai Baltajai"),
+        ("Anna Ozols", "Annai Ozols"),
+        ("Jānis BĒRZIŅŠ", "Jānim BĒRZIŅAM"),
+        ("Juris\u00a0Kalniņš,", "Jurim\u00a0Kalniņam,"),
+        ("Latvijas Universitāte", "Latvijas Universitātei"),
+        ("Jānis Žumbrulis", "Jānim Žumbrulim"),
         ("Anna Liepa", "Annai Liepai"),
         ("Jānis Liepa", "Jānim Liepam"),
         ("Vaira Vīķe-Freiberga", "Vairai Vīķei-Freibergai"),
@@ -150,8 +157,19 @@ def test_an_expanded_query_finds_other_forms_in_sqlite(lvspell):
         return [row[0] for row in database.execute("select body from texts where texts match ?", [query])]
 
     assert search("zaļš lācis") == ["zaļajiem lāčiem"]
+    assert search("zaļš – lācis.") == ["zaļajiem lāčiem"]
     assert search('a"b', "NOT", "lāči") == ['a"b NOT lācim']
 
 
 def test_a_lucene_query_keeps_the_users_text_as_text(lvspell):
     assert lvspell("expand", "--format", "lucene", 'a"b\\', "un").stdout == '("a\\"b\\\\") AND ("un")\n'
+
+
+def test_a_known_error_leads_to_its_lemma_and_not_to_a_guess(lvspell):
+    assert "lasām" in lvspell("expand", "lasam").stdout.split()
+    assert "a wrong form of lasīt" in lvspell("inflect", "lasam").stderr
+
+
+def test_a_title_ends_no_sentence(lvspell):
+    output = lvspell("analyze", "--format", "conllu", "-", stdin="Runāja prof. Bērziņš.").stdout
+    assert output.count("# sent_id") == 1

@@ -8,6 +8,7 @@ from speller.errors import LvspellError
 from speller.selection.query import FREQUENCY
 
 BLANK = "?"
+_MOST_BLANKS = 4
 
 
 def look_up(
@@ -20,9 +21,15 @@ def look_up(
             raise LvspellError(
                 f"{letters}: no word of a game has '{letter}'; give letters, and ? for a blank"
             )
+    if rack.count(BLANK) > _MOST_BLANKS:
+        raise LvspellError(
+            f"{letters}: more than {_MOST_BLANKS} blanks; `lvspell wordlist` takes broad queries"
+        )
+    if shortest and shortest > len(rack):
+        raise LvspellError(f"{letters}: only {len(rack)} letters, so no word has {shortest}")
     query = vocabulary.query(
         rack=rack,
-        min_length=min(shortest or len(rack), len(rack)),
+        min_length=shortest or len(rack),
         lemmas=lemmas,
         without=vocabulary.facts["answers"]["banned-labels"],
         order=FREQUENCY,

@@ -50,9 +50,9 @@ def command(paths: tuple[str, ...]) -> None:
                 click.echo(f"{lexeme.lemma}: {' '.join(changes)}")
     for name, rule in rules.items():
         outcome = (
-            f"changes {changed[name]} lexemes"
+            f"lexemes changed: {changed[name]}"
             if changed[name]
-            else "changes nothing; is the paradigm the word's own?"
+            else "changes nothing: no word has this paradigm and ending, or a later exception wins"
         )
         progress(f"{rule.place}: {rule.pattern}: {outcome}")
     raise SystemExit(int(not all(changed[name] for name in rules)))

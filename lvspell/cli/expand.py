@@ -6,6 +6,7 @@ import click
 
 from lvspell.cli.common import print_json, progress, read_words
 from lvspell.settings import load_settings
+from speller.errors import LvspellError
 from speller.morphology.tagset import Status
 from speller.synthesis import Synthesiser
 
@@ -39,8 +40,15 @@ def command(query: tuple[str, ...], style: str, full: bool) -> None:
     Example:
       lvspell expand --format fts5 zaļais lācis
     """
-    synthesiser = Synthesiser(load_settings().checker(progress).judge)
-    words = [word.strip(_PUNCTUATION) or word for text in read_words(query) for word in text.split()]
+    judge = load_settings().checker(progress).judge
+    synthesiser = Synthesiser(judge)
+    pieces = [piece.strip(_PUNCTUATION) for text in read_words(query) for piece in text.split()]
+    # A dash is in no index, so a query that needed one would find nothing. Only utt. keeps its dot.
+    words = [
+        each if judge.is_listed(each) else each.rstrip(".…") for each in pieces if any(map(str.isalnum, each))
+    ]
+    if not words:
+        raise LvspellError("the query has no words")
     groups = [_forms(word, synthesiser, full) for word in words]
     if style in _QUOTE:
         click.echo(" AND ".join(f"({' OR '.join(map(_QUOTE[style], forms))})" for forms in groups))
@@ -54,14 +62,12 @@ def command(query: tuple[str, ...], style: str, full: bool) -> None:
 
 def _forms(word: str, synthesiser: Synthesiser, full: bool) -> list[str]:
     """Return the word and the forms of all its lemmas: a search for roku must find rokas too."""
-    tables = [
-        table
-        for worst in [
-            Status.RECOMMENDED if synthesiser.lemmas(word, Status.RECOMMENDED) else Status.TOLERATED
-        ]
-        for lemma in synthesiser.lemmas(word, worst)
-        for table in synthesiser.tables(lemma, worst)
-    ]
+    lemmas, worst = next(
+        ((found, each) for each in Status if (found := synthesiser.lemmas(word, each))),
+        ([], Status.RECOMMENDED),
+    )
+    shown = Status.TOLERATED if worst is Status.TOLERATED else Status.RECOMMENDED
+    tables = [table for lemma in lemmas for table in synthesiser.tables(lemma, shown)]
     if not tables and (guess := synthesiser.guess(word)):
         progress(f"lvspell: {word}: not in the lexicon; guessed to inflect like {guess.paradigm}")
         tables = [synthesiser.table(guess, Status.RECOMMENDED)]

@@ -62,7 +62,7 @@ def command(
 
 def _tables(synthesiser: Synthesiser, word: str, worst: Status, derivatives: bool) -> list[Table]:
     """Find a word's tables, or guess one and say so."""
-    if " " in word:
+    if len(word.split()) > 1:
         found = list(filter(None, [name_table(word, synthesiser)]))
         if found and found[0][0].lexeme.source == GUESSED:
             progress(f"lvspell: {word}: guessed, since a part is not in the lexicon")
@@ -73,6 +73,11 @@ def _tables(synthesiser: Synthesiser, word: str, worst: Status, derivatives: boo
     if tolerated := synthesiser.tables(word, Status.TOLERATED):
         # A name is a name whoever vouches for it, and has no recommended form to prefer.
         return [table for table in tolerated if UNVERIFIED in table[0].names]
+    if lemmas := synthesiser.lemmas(word, Status.WRONG):
+        progress(f"lvspell: {word}: a wrong form of {', '.join(lemmas)}")
+        return [
+            table for lemma in lemmas for table in synthesiser.tables(lemma, worst, derivatives=derivatives)
+        ]
     if guess := synthesiser.guess(word):
         why = _why_missing(synthesiser, word)
         progress(f"lvspell: {word}: guessed to inflect like {guess.paradigm}, since it is {why}")

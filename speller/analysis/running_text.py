@@ -63,6 +63,8 @@ class Tokenizer:
             return (
                 end + 1 if following and (following[1].islower() or following[1] in ("-", "–", ",")) else end
             )
+        if f"{word.lower()}." in self._judge.vocabulary.model.tables["analysis"]["titles"]:
+            return end + 1
         dotted = _DOTTED.match(text, start)
         for stop in range(dotted.end() if dotted else end, end, -1):
             if text[stop - 1] == "." and self._judge.is_listed(text[start:stop]):
