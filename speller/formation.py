@@ -36,6 +36,7 @@ class Formation:
     def __init__(self, model: Model) -> None:
         facts = model.tables["formation"]
         first, last = marshal.loads(model.part("pieces"))
+        self._letters = frozenset(model.tables["analysis"]["native-letters"])
         self._first = ducer.Map(first)
         self._last = {name: ducer.Set(content) for name, content in last.items()}
         self._bits = {name: 1 << bit for bit, name in enumerate(facts["first"])}
@@ -46,7 +47,7 @@ class Formation:
 
     def derivations(self, word: str) -> Iterator[Derivation]:
         """Yield the ways to make a word, those of earlier rules first."""
-        if len(word) < _SHORTEST or word.isupper():
+        if len(word) < _SHORTEST or word.isupper() or not self._letters.issuperset(word.lower()):
             return
         raw, first = word.encode(errors="replace"), self._first
         known: dict[int, list[tuple[int, int]]] = {}

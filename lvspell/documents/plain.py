@@ -7,7 +7,7 @@ from lvspell.documents.passages import Passage, Source
 from lvspell.documents.switches import Switches
 
 # The scanner judges each distinct word of a passage once, so big passages are the fastest.
-BLOCK = 1 << 20
+BLOCK = 1 << 17
 
 
 def plain_passages(chunks: Iterable[str]) -> Iterator[Passage]:

@@ -24,6 +24,9 @@ _LETTERS = rf"[^\W_{_SMALL_DIGITS}](?:[^\W_{_SMALL_DIGITS}]|[\u0300-\u036f]|[{_I
 _JOINERS = "-\u2010\u2011."
 _OPENING = " \t\u00a0\"'()[]«»„“”‘’–—-*•"
 _LONGEST_CHAIN = 30
+_ASCII_PUNCTUATION = _PUNCTUATION.encode("ascii", "ignore")
+# What bytes.split cuts at. A no-break space stays inside a piece, and parts its words there.
+_SPACES = " \t\n\r\v\f"
 _REMEMBERED = 200_000
 
 
@@ -42,9 +45,9 @@ class _Patterns:
         self.segment = re.compile(segment)
         self.token = re.compile(rf"{segment}(?:[{_JOINERS}]{segment})*+")
         self.address = re.compile(
-            rf"""(?<![\w.+-]) (?: [a-zA-Z][\w+.-]*+:// | (?i:www\.|mailto:) | [\w.+-]*+@\w | \#\w ) .*
-            | (?<![\w.-]) (?: [\w-]++\. )+ (?:{"|".join(domains)}) \b (?: [/:?].* )?
-            | (?<![\w/)]) (?: ~?/[\w.-]++/ | [A-Z]:\\ ) .*""",
+            rf"""(?<![\w.+-]) (?: [a-zA-Z][\w+.-]*+:// | (?i:www\.|mailto:) | [\w.+-]*+@\w | \#\w ) \S*
+            | (?<![\w.-]) (?: [\w-]++\. )+ (?:{"|".join(domains)}) \b (?: [/:?]\S* )?
+            | (?<![\w/)]) (?: ~?/[\w.-]++/ | [A-Z]:\\ ) \S*""",
             re.VERBOSE,
         )
         self.roman = re.compile("M{0,3}(CM|CD|D?C{0,3})(XC|XL|L?X{0,3})(IX|IV|V?I{0,3})")
@@ -60,11 +63,12 @@ class Scanner:
         self._symbols = frozenset(self._facts["units"])
         self._verdict = lru_cache(10_000)(judge.verdict)
         self._within_sentence = lru_cache(10_000)(lambda word: judge.verdict(word, opens_sentence=False))
-        self._seen: tuple[set[str], dict[str, list[Flag]]] = set(), {}
+        self._seen: tuple[set[bytes], dict[bytes, tuple[str, list[Flag]]]] = set(), {}
 
     def scan(self, text: str) -> Iterator[Flag]:
         """Yield the words to report, in order."""
-        pieces = text.split()
+        # As bytes, the pieces are smaller and already what the model is keyed by.
+        pieces = text.encode("utf-8", "surrogatepass").split()
         if sum(map(len, self._seen)) > _REMEMBERED:
             self._seen = set(), {}
         clean, flagged = self._seen
@@ -73,12 +77,14 @@ class Scanner:
             filterfalse(flagged.__contains__, filterfalse(clean.__contains__, dict.fromkeys(pieces)))
         )
         doubtful = self._not_plainly_correct(fresh)
-        flagged.update({piece: flags for piece in doubtful if (flags := list(self._scan_piece(piece)))})
+        flagged.update(
+            {raw: (piece, flags) for raw, piece in doubtful if (flags := list(self._scan_piece(piece)))}
+        )
         clean.update(filterfalse(flagged.__contains__, fresh))
         end = 0
-        for piece in filter(flagged.__contains__, pieces):
+        for piece, flags in filter(None, map(flagged.get, pieces)):
             start, end = _find_piece(text, piece, end)
-            for first, last, word, verdict in flagged[piece]:
+            for first, last, word, verdict in flags:
                 excused = (
                     word[0].isupper()
                     and self.judge.is_listed(word)
@@ -88,18 +94,19 @@ class Scanner:
                 if final not in self._accepted:
                     yield Flag(start + first, start + last, word, final)
 
-    def _not_plainly_correct(self, pieces: list[str]) -> list[str]:
-        """Drop the pieces that are a recommended form in punctuation. The loops are in C, for speed."""
+    def _not_plainly_correct(self, pieces: list[bytes]) -> Iterator[tuple[bytes, str]]:
+        """Drop the pieces that are a recommended form in punctuation. The first sieve runs in C."""
         is_known = self.judge.vocabulary.model.rarity.__contains__
-        words = list(map(str.strip, pieces, repeat(_PUNCTUATION)))
-        unknown = map(not_, map(is_known, map(str.encode, words, repeat("utf-8"), repeat("replace"))))
-        return [
-            piece
-            for piece, word in compress(zip(pieces, words, strict=True), unknown)
-            if word
-            and not word.isdecimal()
-            and not is_known((word[0].lower() + word[1:]).encode("utf-8", "replace"))
-        ]
+        unknown = map(not_, map(is_known, map(bytes.strip, pieces, repeat(_ASCII_PUNCTUATION))))
+        for raw in compress(pieces, unknown):
+            piece = raw.decode("utf-8", "surrogatepass")
+            word = piece.strip(_PUNCTUATION)
+            if (
+                word
+                and not word.isdecimal()
+                and not is_known((word[0].lower() + word[1:]).encode("utf-8", "replace"))
+            ):
+                yield raw, piece
 
     @cached_property
     def _patterns(self) -> _Patterns:
@@ -167,5 +174,5 @@ def _find_piece(text: str, piece: str, position: int) -> tuple[int, int]:
     while True:
         start = text.index(piece, position)
         position = start + len(piece)
-        if not (text[start - 1 : start].strip() or text[position : position + 1].strip()):
+        if not (text[start - 1 : start].strip(_SPACES) or text[position : position + 1].strip(_SPACES)):
             return start, position

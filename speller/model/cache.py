@@ -56,11 +56,14 @@ def _files(folder: str) -> list[str]:
 
 def _digest(paths: list[str]) -> str:
     checksum = size = 0
+    # Every run reads the whole lexicon here, and one small buffer is much cheaper than a new one a file.
+    buffer = memoryview(bytearray(1 << 17))
     for path in paths:
-        with open(path, "rb") as stream:
-            content = stream.read()
-        checksum = zlib.crc32(content, zlib.crc32(os.fsencode(os.path.basename(path)), checksum))
-        size += len(content)
+        checksum = zlib.crc32(os.fsencode(os.path.basename(path)), checksum)
+        with open(path, "rb", buffering=0) as stream:
+            while count := stream.readinto(buffer):
+                checksum = zlib.crc32(buffer[:count], checksum)
+                size += count
     return f"{checksum:08x}-{size:x}"
 
 
