@@ -2,9 +2,9 @@
 
 No affix rule is read: real Hunspell is asked whether it derives each of our forms from the entry.
 
-Where Tēzaurs has the lemma in the same part of speech, its class and labels stand. The exception
-is a word that it has only as regional, obsolete or slang, or only in the singular, if people also
-type it so today: pārlūks has become a browser.
+Where Tēzaurs has the lemma in the same part of speech, its class stands. The label "obsolete"
+gives way, since hunspell-lv is the newer source and words come back: pārlūks is now a browser.
+Regional, slang and singular-only give way only if people also type the word so today.
 """
 
 import re
@@ -86,7 +86,7 @@ def _settles(reading: Form, is_typed: Shows) -> bool:
     if "singular-only" in reading.names:
         return not any(is_typed(stem + ending) for ending in ("iem", "os", "ām", "ēm"))
     standard = reading.status is Status.RECOMMENDED or "discouraged" in reading.names
-    return standard or not is_typed(reading.text)
+    return standard or not ("obsolete" in reading.names or is_typed(reading.text))
 
 
 def _place(lemma: str, kind: str, flags: str, known: Known, shows: Shows) -> list[Lexeme]:

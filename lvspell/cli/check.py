@@ -73,4 +73,5 @@ def command(
         outcomes = find_in_all(found, options)
     for outcome in outcomes:
         report.show(outcome)
+    gc.freeze()  # Nor need it walk them once more on the way out.
     raise SystemExit(report.finish())

@@ -10,7 +10,7 @@ import unicodedata
 from collections.abc import Iterator
 from functools import cached_property, lru_cache
 from itertools import compress, filterfalse, repeat
-from operator import not_
+from operator import and_, not_, or_
 from typing import NamedTuple
 
 from speller.checking.verdicts import LONGEST_WORD, Judge, Verdict
@@ -95,18 +95,20 @@ class Scanner:
                     yield Flag(start + first, start + last, word, final)
 
     def _not_plainly_correct(self, pieces: list[bytes]) -> Iterator[tuple[bytes, str]]:
-        """Drop the pieces that are a recommended form in punctuation. The first sieve runs in C."""
+        """Drop the pieces that are a recommended form in punctuation, with or without a first capital.
+
+        Every distinct piece comes through here, so the two sieves are written to run in C.
+        """
         is_known = self.judge.vocabulary.model.rarity.__contains__
-        unknown = map(not_, map(is_known, map(bytes.strip, pieces, repeat(_ASCII_PUNCTUATION))))
-        for raw in compress(pieces, unknown):
-            piece = raw.decode("utf-8", "surrogatepass")
-            word = piece.strip(_PUNCTUATION)
-            if (
-                word
-                and not word.isdecimal()
-                and not is_known((word[0].lower() + word[1:]).encode("utf-8", "replace"))
-            ):
-                yield raw, piece
+        left = list(
+            compress(pieces, map(not_, map(is_known, map(bytes.strip, pieces, repeat(_ASCII_PUNCTUATION)))))
+        )
+        texts = b" ".join(left).decode("utf-8", "surrogatepass").split(" ") if left else []
+        words = list(map(str.strip, texts, repeat(_PUNCTUATION)))
+        lowered = " ".join(words).lower().encode("utf-8", "replace").split(b" ")
+        usual_case = map(or_, map(str.istitle, words), map(str.islower, words))
+        plain = map(or_, map(and_, usual_case, map(is_known, lowered)), map(str.isdecimal, words))
+        return compress(zip(left, texts, strict=True), map(not_, plain))
 
     @cached_property
     def _patterns(self) -> _Patterns:
@@ -115,6 +117,8 @@ class Scanner:
     def _scan_piece(self, piece: str) -> Iterator[Flag]:
         if piece.isalpha():
             yield from self._judge_segment(piece, 0, len(piece))
+            return
+        if not piece.strip(_PUNCTUATION):
             return
         masked = self._patterns.address.sub(lambda match: " " * len(match[0]), piece)
         for token in self._patterns.token.finditer(masked):
@@ -134,7 +138,8 @@ class Scanner:
             end = segments[count - 1][1]
             if end - start > LONGEST_WORD:
                 continue
-            word, dotted = _clean(piece[start:end]), piece.startswith(".", end)
+            dotted = piece.startswith(".", end)
+            word = _clean(piece[start:end]) if dotted or count > 1 else ""
             if dotted and (word in self._facts["initials"] or self._passes(word + ".")):
                 return count
             if count > 1 and self._passes(word):
