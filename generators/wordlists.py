@@ -19,10 +19,11 @@ def forms(job: Job) -> Iterator[list[bytes]]:
 
 
 def lemmas(job: Job) -> list[str]:
-    """Return the lemmas of the lexemes that have a form in the job, in alphabetical order."""
+    """Return the lemmas of the lexemes that have a form in the job, less suspect ones, in order."""
     found = {
         lexeme.lemma for lexeme, parts in job.entries if any(block.affixes(job.worst) for _, block in parts)
     }
+    found -= job.language.suspects.keys() - {*job.accepted, *(lexeme.lemma for lexeme, _ in job.own)}
     return sorted(found, key=lambda lemma: (job.language.alphabet.sort_key(lemma), lemma))
 
 

@@ -63,6 +63,8 @@ def derive(model: Model) -> dict[str, str]:
                 for word in meant
                 if model.alphabet.fold(word).lower() == model.alphabet.fold(form).lower()
             ]
+            # Nor does an ending make it suspect: klusība is rarer than klusībā, but no slip for it.
+            meant = [word for word in meant if word[:-1].lower() != form[:-1].lower()]
         # A capital does not make a name suspect for a slip that is a good word in small letters.
         shadowed = form[0].isupper() and counts.get(form.lower())
         commonest = min(map(lemma_rarity, readings))
