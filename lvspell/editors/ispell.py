@@ -82,7 +82,8 @@ def _run(personal: str | None, markup: str | None, listing: bool) -> None:
         sys.stdout.flush()
         return
     # Emacs waits six seconds for this, and a model that must be compiled takes longer.
-    print(BANNER, flush=True)
+    # One write: a line end that arrives apart from the banner is taken for the end of the first answer.
+    print(BANNER + "\n", end="", flush=True)
     for line in sys.stdin:
         try:
             print(pipe.answer(line.rstrip("\r\n")), end="", flush=True)
