@@ -16,9 +16,10 @@ from typing import Literal
 
 import click
 
+from importers.jar import SHA256
+
 JAVA_SOURCES = Path(__file__).parent / "java"
 JAR_NAME = "morphology-2.5.10.jar"
-JAR_SHA256 = "066d095c0519d798c8830a41ad20f163385bbe13cb7f9bb3abed7a00c1cc83a7"
 
 jar_option = click.option(
     "--jar",
@@ -72,8 +73,8 @@ def classpath(jar: Path | None = None) -> list[Path]:
         libraries = [Path(entry) for entry in listing.read_text().strip().split(os.pathsep)]
     jar = jar or next(path for path in libraries if path.name == JAR_NAME)
     digest = hashlib.sha256(jar.read_bytes()).hexdigest()
-    if digest != JAR_SHA256:
-        raise JarError(f"{jar} is not {JAR_NAME}: its SHA-256 is {digest}, not {JAR_SHA256}")
+    if digest != SHA256:
+        raise JarError(f"{jar} is not {JAR_NAME}: its SHA-256 is {digest}, not {SHA256}")
     return [jar, *(path for path in libraries if path.name != JAR_NAME)]
 
 
