@@ -3,7 +3,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALLED := .venv/installed
 
-.PHONY: build test model lint venv
+.PHONY: build test model lint benchmark venv
 
 build: $(INSTALLED)
 	$(BIN)/lvspell build
@@ -19,6 +19,12 @@ lint: $(INSTALLED)
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+
+# make benchmark DATA=folder ARGS='--write-docs'; docs/measurements.md says what it needs.
+benchmark: $(INSTALLED)
+	$(if $(DATA),,$(error Name the folder of evaluation data: make benchmark DATA=folder))
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable '.[benchmarks]'
+	$(BIN)/python -m benchmarks "$(DATA)" $(ARGS)
 
 venv: $(INSTALLED)
 

@@ -1,82 +1,97 @@
-"""Accuracy and speed of `lvspell analyze`: `python -m benchmarks.analysis TREEBANK_TSV`.
+"""Score and time `lvspell analyze` beside the reference jar.
 
-Accuracy is on the treebank's words: its alphabetic tokens whose tag does not begin with x, y or z.
-Speed is that of the whole command with JSON on the training part's tokens, beside the jar.
+Accuracy is on the evaluation set's words, and speed on all the tokens of the treebank's training part.
 """
 
 import json
-import subprocess
-import sys
-import sysconfig
-import time
-import zipfile
 from collections import Counter
-from pathlib import Path
+from collections.abc import Callable, Sequence
 
-import click
-
-from benchmarks.jar import classpath, generator_command, jar_option
+from benchmarks.bench import Bench
+from benchmarks.checkers import Lvspell
+from benchmarks.evaluation import treebank_words
+from benchmarks.peers import LVSPELL, Job, describe_machine, lines, take_turns
+from benchmarks.results import Cell, Figure, Result, Table, Target, commonest, megabytes, share, times
 from dictionaries import LATVIAN
-from importers.treebank import read_tokens
+from importers.treebank import Token, read_tokens
 from speller.morphology.language import Language
 
-_ANALYZE = [str(Path(sysconfig.get_path("scripts"), "lvspell")), "analyze", "--format", "json", "-"]
+LEMMA, CASELESS, SLOT, TAG, FIRST = _SCORES = (
+    "right lemma among the candidates",
+    "right lemma, capitals aside",
+    "right lemma and inflectional positions",
+    "right lemma and whole tag",
+    "right lemma first",
+)
+_CANDIDATES = "candidates a word"
+_BOUNDS = {LEMMA: 0.997, SLOT: 0.993, FIRST: 0.95}
+
+Readings = Sequence[tuple[str, str]]
 
 
-def _seconds(command: list[str], words: list[str]) -> float:
-    start = time.perf_counter()
-    subprocess.run(
-        command,
-        input="\n".join(words).encode(),
-        stdout=subprocess.DEVNULL,
-        stderr=subprocess.DEVNULL,
-        check=True,
-    )
-    return time.perf_counter() - start
+def misses(
+    tokens: Sequence[Token], answers: Sequence[Readings], slot: Callable[[str], str]
+) -> dict[str, Counter[str]]:
+    """Return the tokens that each score misses. A reading is a lemma and a tag, which `slot` trims."""
+    missed: dict[str, Counter[str]] = {title: Counter() for title in _SCORES}
+    for token, found in zip(tokens, answers, strict=True):
+        tags = [tag for lemma, tag in found if lemma == token.lemma]
+        first = found[0][0] if found else ""
+        hits = {
+            LEMMA: bool(tags),
+            CASELESS: any(lemma.lower() == token.lemma.lower() for lemma, _ in found),
+            SLOT: slot(token.tag) in map(slot, tags),
+            TAG: token.tag in tags,
+            FIRST: first == token.lemma,
+        }
+        for title, hit in hits.items():
+            if not hit:
+                missed[title]["\t".join((*token, first))] += 1
+    return missed
 
 
-@click.command()
-@click.argument("path", type=click.Path(exists=True, dir_okay=False, path_type=Path))
-@click.option("--speed/--no-speed", default=True, help="Time the command beside the jar.")
-@click.option("--show", default=0, help="List this many of the commonest misses of each kind.")
-@jar_option
-def main(path: Path, speed: bool, show: int, jar: Path | None) -> None:
-    """Print the shares of words with the right lemma and tag, then the speeds."""
-    rows = [line.split("\t") for line in path.read_text(encoding="utf-8").splitlines()]
-    rows = [row for row in rows if len(row) > 2 and row[0].isalpha() and row[1][0] not in "xyz"]
-    text = "\n".join(row[0] for row in rows)
-    output = subprocess.run(
-        _ANALYZE, input=text, stdout=subprocess.PIPE, stderr=sys.stderr, encoding="utf-8", check=True
-    ).stdout
-    slot = Language(LATVIAN).tagset.inflectional
-    misses: dict[str, Counter[str]] = {}
-    candidates = 0
-    for (form, tag, lemma), line in zip(rows, output.splitlines(), strict=True):
-        found = [(each["lemma"], each["tag"]) for each in json.loads(line)["analyses"]]
-        candidates += len(found)
-        for title, right in (
-            ("right lemma among the candidates", lemma in dict(found)),
-            (
-                "right lemma and inflectional positions",
-                (lemma, slot(tag)) in [(a, slot(b)) for a, b in found],
-            ),
-            ("right lemma and whole tag", (lemma, tag) in found),
-            ("right lemma first", found[0][0] == lemma),
-        ):
-            misses.setdefault(title, Counter()).update(
-                [] if right else [f"{form}/{lemma}/{tag}>{found[0][0]}"]
-            )
-    for title, missed in misses.items():
-        click.echo(f"{title:42}{1 - missed.total() / len(rows):.2%}")
-        if show:
-            click.echo("  " + " ".join(f"{key}:{count}" for key, count in missed.most_common(show)))
-    click.echo(f"{'candidates a word':42}{candidates / len(rows):.2f}")
-    if speed:
-        words = [token.form for token in read_tokens(zipfile.Path(classpath(jar)[0]))]
-        with generator_command("analyze", jar) as command:
-            for name, each in (("lvspell", _ANALYZE), ("the jar", command)):
-                click.echo(f"{name:42}{len(words) / _seconds(each, words):,.0f} words/s")
+def _analysing(words: Sequence[str]) -> Job:
+    return Job((LVSPELL, "analyze", "--format", "json", "-"), lines(words))
 
 
-if __name__ == "__main__":
-    main()
+def _readings(words: Sequence[str]) -> list[list[tuple[str, str]]]:
+    records = map(json.loads, _analysing(words).run().output.splitlines())
+    return [[(each["lemma"], each["tag"]) for each in record["analyses"]] for record in records]
+
+
+def measure(bench: Bench) -> Result:
+    """Score both on the same words, which also warms them, then time them in turns."""
+    tokens, slot = treebank_words(bench.data), Language(LATVIAN).tagset.inflectional
+    forms = [token.form for token in tokens]
+    answers = [_readings(forms), bench.jar.readings(forms)]
+    missed = [misses(tokens, each, slot) for each in answers]
+    scores = {
+        title: [share(len(tokens) - each[title].total(), len(tokens)) for each in missed] for title in _SCORES
+    }
+    candidates = [Figure(sum(map(len, each)) / len(tokens), "{:.2f}") for each in answers]
+
+    text = [token.form for token in read_tokens(bench.jar.files)]
+    ours, theirs = timings = take_turns([_analysing(text), bench.jar.analysing(text)], bench.runs)
+    rows: dict[str, Sequence[Cell]] = {
+        **scores,
+        _CANDIDATES: candidates,
+        "tokens a second": [Figure(round(len(text) / each.seconds, -2)) for each in timings],
+        "peak memory": [megabytes(each.peak_bytes) for each in timings],
+        "runs": [len(each.runs) for each in timings],
+    }
+    caption = f"{len(tokens):,} words scored, and {len(text):,} tokens timed. {describe_machine()}."
+    targets = [
+        *(
+            Target(f"analysis: {title}", scores[title][0], "at least", bound)
+            for title, bound in _BOUNDS.items()
+        ),
+        Target(f"analysis: {_CANDIDATES}", candidates[0], "at most", 3),
+        Target("analysis: speed, to the jar's", times(theirs.seconds, ours.seconds), "at least", 2),
+    ]
+    names = (Lvspell.name, bench.jar.name)
+    listings = {
+        f"{name} misses the {title}: form, tag, lemma, its first lemma": commonest(counts)
+        for name, each in zip(names, missed, strict=True)
+        for title, counts in each.items()
+    }
+    return Result([Table("", names, rows, caption)], targets, listings)

@@ -1,86 +1,85 @@
-"""False alarms and hidden slips beside hunspell-lv: `python -m benchmarks.false_alarms TREEBANK_TSV`.
+"""Count the treebank's words that each checker flags, and the slips in them that it lets through.
 
-The words are the treebank's alphabetic tokens whose tag does not begin with x, y or z. Each is also
-given one slip of each kind, at a seeded place. A slip that the checker accepts is let through.
+Each word is given one slip of each kind, at a seeded place.
 """
 
 import random
-import tempfile
 from collections import Counter
-from collections.abc import Callable
-from functools import cache
-from pathlib import Path
+from collections.abc import Callable, Iterable, Mapping, Sequence
 
-import click
-
+from benchmarks.bench import Bench
+from benchmarks.checkers import EXPORT, HUNSPELL_LV, Lvspell
+from benchmarks.evaluation import treebank_words
+from benchmarks.results import Figure, Result, Table, Target, commonest, share, times
 from dictionaries import LATVIAN
-from generators import hunspell as export
-from generators.job import Job
 from importers.suspects import slips
-from lvspell import __version__
-from speller.checking.checker import Checker
 from speller.model import Model
 
-Accepts = Callable[[str], bool]
+COMMON, NAMES, SLIPS = "common words flagged", "names flagged", "slips let through"
+_KINDS = {
+    "diacritic-lost": "a diacritic lost",
+    "omitted": "a letter dropped",
+    "doubled": "a letter doubled",
+    "swapped": "two letters swapped",
+}
+# The most common words and names that each may flag.
+_BOUNDS = {Lvspell.name: (0.003, 0.10), EXPORT: (0.0055, 0.22)}
 
 
-def _hunspell(dic: Path) -> Accepts:
-    from hunspell import Hunspell
-
-    accepts: Accepts = Hunspell(dic.stem, hunspell_data_dir=str(dic.parent)).spell
-    return accepts
-
-
-def _made_slips(words: list[str], model: Model) -> dict[str, list[str]]:
+def made_slips(words: Iterable[str], fold: Callable[[str], str]) -> dict[str, list[str]]:
+    """Return the slips by kind. `fold` takes a word's diacritics off."""
     chance = random.Random(1)
-    made: dict[str, list[str]] = {}
+    made: dict[str, list[str]] = {title: [] for title in _KINDS.values()}
     for word in words:
         by_kind: dict[str, list[str]] = {}
-        for kind, slip in list(slips(word, model.alphabet.fold(word)))[:-1]:
+        # The last has lost all its diacritics, which is more than one slip.
+        for kind, slip in list(slips(word, fold(word)))[:-1]:
             if slip != word and len(slip) > 1:
                 by_kind.setdefault(kind, []).append(slip)
         for kind, found in by_kind.items():
-            made.setdefault(kind, []).append(chance.choice(found))
+            made[_KINDS[kind]].append(chance.choice(found))
     return made
 
 
-@click.command()
-@click.argument("path", type=click.Path(exists=True, dir_okay=False, path_type=Path))
-@click.option("--peer", type=click.Path(exists=True, path_type=Path), default="/usr/share/hunspell/lv_LV.dic")
-@click.option("--show", default=0, help="List this many of the commonest false alarms and hidden slips.")
-def main(path: Path, peer: Path, show: int) -> None:
-    """Print, for each checker, the share of words flagged wrongly and of slips let through."""
-    rows = [line.split("\t") for line in path.read_text(encoding="utf-8").splitlines()]
-    tokens = [
-        (row[0], row[1]) for row in rows if len(row) > 2 and row[0].isalpha() and row[1][0] not in "xyz"
-    ]
-    groups = {
-        "common words": [word for word, tag in tokens if not tag.startswith("np")],
-        "names": [word for word, tag in tokens if tag.startswith("np")],
+def mistakes(
+    good: Mapping[str, Sequence[str]], bad: Mapping[str, Sequence[str]], rejected: set[str]
+) -> dict[str, Counter[str]]:
+    """Return, for each group of good or bad words, those that a checker judged wrongly."""
+    flagged = {title: Counter(word for word in words if word in rejected) for title, words in good.items()}
+    passed = {title: Counter(word for word in words if word not in rejected) for title, words in bad.items()}
+    return flagged | passed
+
+
+def measure(bench: Bench) -> Result:
+    """Ask each checker, and the jar, about every distinct word and slip."""
+    tokens = treebank_words(bench.data)
+    good = {
+        COMMON: [token.form for token in tokens if not token.tag.startswith("np")],
+        NAMES: [token.form for token in tokens if token.tag.startswith("np")],
     }
-    model = Model(LATVIAN)
-    made = _made_slips([word for word, _ in tokens], model)
-    made["all slips"] = [slip for found in made.values() for slip in found]
-    checker = Checker(model)
-    with tempfile.TemporaryDirectory() as folder:
-        ours = export.build(Job(model.language, __version__, Path(folder)))[1]
-        peers = {"hunspell-lv": _hunspell(peer), "export": _hunspell(ours)}
-    # A word on its own is judged as if it opened a sentence, which is the harder case for a name.
-    peers["lvspell check"] = cache(lambda word: not any(checker.scan(word)))
+    made = made_slips((token.form for token in tokens), Model(LATVIAN).alphabet.fold)
+    bad = {SLIPS: [slip for found in made.values() for slip in found]} | made
+    groups = good | bad
+    asked = sorted({word for words in groups.values() for word in words})
+    wrong = {each.name: mistakes(good, bad, each.rejected(asked)) for each in bench.checkers}
+    wrong[bench.jar.name] = mistakes(good, bad, bench.jar.rejected(asked))
 
-    click.echo(f"{'':28}" + "".join(f"{name:>15}" for name in peers))
-    for sets, verb, wanted in ((groups, "flagged", False), (made, "let through", True)):
-        for title, words in sets.items():
-            wrong = [Counter(word for word in words if accepts(word) == wanted) for accepts in peers.values()]
-            click.echo(
-                f"{title + ' ' + verb:28}" + "".join(f"{each.total() / len(words):15.2%}" for each in wrong)
-            )
-            for name, each in list(zip(peers, wrong, strict=True))[1:] if show else ():
-                only_ours = [
-                    (word, n) for word, n in each.most_common() if not wanted or word not in wrong[0]
-                ]
-                click.echo(f"  {name}: " + " ".join(f"{word}:{count}" for word, count in only_ours[:show]))
+    def rate(name: str, title: str) -> Figure:
+        return share(wrong[name][title].total(), len(groups[title]))
 
-
-if __name__ == "__main__":
-    main()
+    targets: list[Target] = []
+    listings: dict[str, list[str]] = {}
+    for name, (common, names) in _BOUNDS.items():
+        passed, peer = wrong[name][SLIPS], wrong[HUNSPELL_LV.name][SLIPS]
+        targets += [
+            Target(f"{name}: {COMMON}", rate(name, COMMON), "at most", common),
+            Target(f"{name}: {NAMES}", rate(name, NAMES), "at most", names),
+            Target(
+                f"{name}: {SLIPS}, to hunspell-lv's", times(passed.total(), peer.total()), "at most", 1.05
+            ),
+        ]
+        listings |= {f"{name}: {title}": commonest(wrong[name][title]) for title in good}
+        listings[f"{name}: {SLIPS} that hunspell-lv catches"] = commonest(passed - peer)
+    rows = {title: [rate(name, title) for name in wrong] for title in groups}
+    caption = f"{len(good[COMMON]):,} common words, {len(good[NAMES]):,} names and {len(bad[SLIPS]):,} slips."
+    return Result([Table("", list(wrong), rows, caption)], targets, listings)

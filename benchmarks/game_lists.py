@@ -1,101 +1,113 @@
 """Compare our five-letter Wordle lists with those of the game Vārdulis, and our tiles with a table of them.
 
-Each word that only Vārdulis has is given the first reason that fits. With pyspellchecker installed, both
-answer lists are also measured against its Latvian list, which is from film subtitles and no source of ours.
+Each word that only Vārdulis has is given the first reason that fits. Both answer lists are also measured
+against pyspellchecker's Latvian list, which is from film subtitles and no source of ours.
 """
 
 import gzip
 import json
-from collections import defaultdict
-from collections.abc import Callable, Collection, Iterable
-from importlib import resources, util
-from pathlib import Path
+from collections.abc import Callable, Iterable
+from importlib import resources
 
-import click
-
+from benchmarks.bench import Bench
+from benchmarks.evaluation import TILES, VARDULIS_ANSWERS, VARDULIS_GUESSES
+from benchmarks.results import Cell, Figure, Result, Table, Target, share
 from generators.games import wordle
 from generators.games.vocabulary import Vocabulary
 from lvspell.cli.exporting import make_job
 from speller.selection.lookup import verdict_of
 
+_COMMONEST = 200
+_INFLECTED, _UNFAMILIAR, _SENSITIVE, _NAME, _TOLERATED, _ABBREVIATION, _UNKNOWN = _REASONS = (
+    "inflected forms",
+    "lemmas that are not familiar",
+    "sensitive words, and forms spelt like a tolerated lemma",
+    "names",
+    "tolerated words",
+    "abbreviations, and words with capitals or foreign letters",
+    "not in our lexicon",
+)
 
-@click.command(help=__doc__)
-@click.argument("folder", type=click.Path(exists=True, file_okay=False, path_type=Path))
-def main(folder: Path) -> None:
-    """FOLDER holds vardulis_answers.txt, vardulis_guesses.txt and scrabble_tiles.tsv."""
-    try:
-        their_answers, their_guesses = (
-            set((folder / f"vardulis_{name}.txt").read_text("utf-8").split())
-            for name in ("answers", "guesses")
-        )
-        rows = [line.split("\t") for line in (folder / "scrabble_tiles.tsv").read_text("utf-8").splitlines()]
-    except OSError as error:
-        raise click.BadParameter(f"{error.filename}: {error.strerror}") from error
+
+def measure(bench: Bench) -> Result:
+    """Make our lists as `lvspell game wordle` does, and account for the differences."""
+    their_answers, their_guesses = (
+        {word for (word,) in each.read(bench.data)} for each in (VARDULIS_ANSWERS, VARDULIS_GUESSES)
+    )
     vocabulary = Vocabulary(make_job(tolerant=False, own_words=False))
     files, model = wordle.files(vocabulary), vocabulary.model
     answers, guesses = (set("".join(files[f"{name}.txt"]).split()) for name in ("answers", "guesses"))
     fit = set(vocabulary.fit)
 
     def why_no_guess(word: str) -> str:
-        if verdict_of(model, word.capitalize()) and not verdict_of(model, word):
-            return "a name"
-        if verdict_of(model, word) in ("tolerated", "suspect"):
-            return "regional, obsolete, slang or otherwise only tolerated"
-        if verdict_of(model, word) or verdict_of(model, word.upper()):
-            return "an abbreviation, or has a foreign letter"
-        return "not in the lexicon"
+        verdict = verdict_of(model, word)
+        if not verdict and verdict_of(model, word.capitalize()):
+            return _NAME
+        if verdict in ("tolerated", "suspect"):
+            return _TOLERATED
+        return _ABBREVIATION if verdict or verdict_of(model, word.upper()) else _UNKNOWN
 
     def why_no_answer(word: str) -> str:
         if word not in guesses:
             return why_no_guess(word)
         if word in fit:
-            return "a lemma, but not familiar"
-        return (
-            "a sensitive word, or a lemma that is only tolerated"
-            if model.lexemes(word)
-            else "an inflected form"
-        )
+            return _UNFAMILIAR
+        return _SENSITIVE if model.lexemes(word) else _INFLECTED
 
-    _compare("Answers", answers, their_answers, why_no_answer)
-    _compare("Guesses", guesses, their_guesses, why_no_guess)
-    click.echo(f"Our answers that Vārdulis refuses as guesses: {_sample(answers - their_guesses)}")
+    compared = {
+        "answers": _compare(answers, their_answers, why_no_answer),
+        "guesses": _compare(guesses, their_guesses, why_no_guess),
+    }
+    rows: dict[str, list[Cell]] = {
+        title: [len(each[title]) or None for each in compared.values()] for title in compared["answers"]
+    }
+    same_tiles = _has_tiles(vocabulary, TILES.read(bench.data))
+    caption = (
+        f"Vārdulis accepts all but {len(answers - their_guesses):,} of our answers as guesses."
+        f" Our Scrabble tiles {'match' if same_tiles else 'differ from'} the published set."
+    )
+    listings = {
+        f"{name}, {title}": words
+        for name, groups in compared.items()
+        for title, words in groups.items()
+        if title.startswith("only")
+    }
+    listings["our answers that Vārdulis refuses as guesses"] = sorted(answers - their_guesses)
+    return Result(
+        [Table("", list(compared), rows, caption), _familiarity(vocabulary, answers, their_answers)],
+        [Target("Wordle: five-letter answers", Figure(len(answers)), "at least", 800)],
+        listings,
+    )
 
-    tiles = {row[0].lower(): {"count": int(row[1]), "points": int(row[2])} for row in rows[1:]}
+
+def _compare(ours: set[str], theirs: set[str], why: Callable[[str], str]) -> dict[str, list[str]]:
+    groups = {"ours": ours, "Vārdulis": theirs, "both": ours & theirs, "only ours": ours - theirs}
+    groups |= {f"only Vārdulis: {reason}": set() for reason in _REASONS}
+    for word in theirs - ours:
+        groups[f"only Vārdulis: {why(word)}"].add(word)
+    return {title: sorted(words) for title, words in groups.items()}
+
+
+def _has_tiles(vocabulary: Vocabulary, rows: Iterable[list[str]]) -> bool:
     ours = vocabulary.facts["scrabble"]
-    same = tiles.pop("blank")["count"] == ours["blanks"] and tiles == ours["tiles"]
-    click.echo(f"Scrabble tiles: {'the same' if same else 'different'}")
+    expected = {letter: [str(tile["count"]), str(tile["points"])] for letter, tile in ours["tiles"].items()}
+    expected |= {"letter": ["count", "points"], "blank": [str(ours["blanks"]), "0"]}
+    return expected == {letter.lower(): rest for letter, *rest in rows}
 
-    seen = vocabulary.selector.counts("forms").keys()
-    click.echo(f"Our answers whose own form our corpora show: {len(answers & seen) / len(answers):.1%}")
-    if not util.find_spec("spellchecker"):
-        click.echo("Install pyspellchecker to measure against its list.")
-        return
-    listed = json.loads(
+
+def _familiarity(vocabulary: Vocabulary, ours: set[str], theirs: set[str]) -> Table:
+    """Tell how many of the answers each list of typed forms shows in their very spelling."""
+    subtitles = json.loads(
         gzip.decompress((resources.files("spellchecker") / "resources/lv.json.gz").read_bytes())
     )
-    commonest = sorted(answers, key=lambda word: (-vocabulary.familiar[word], word))[:200]
-    for name, words in ("ours", answers), ("our 200 commonest", commonest), ("Vārdulis", their_answers):
-        share = sum(word in listed for word in words) / len(words)
-        click.echo(f"Answers among pyspellchecker's {len(listed)} forms, {name}: {share:.1%}")
-
-
-def _compare(title: str, ours: set[str], theirs: set[str], why: Callable[[str], str]) -> None:
-    click.echo(f"{title}: ours {len(ours)}, Vārdulis {len(theirs)}, both {len(ours & theirs)}")
-    click.echo(f"  only ours: {_sample(ours - theirs)}")
-    for reason, words in sorted(_grouped(theirs - ours, why).items()):
-        click.echo(f"  only Vārdulis, {reason}: {_sample(words)}")
-
-
-def _grouped(words: Iterable[str], why: Callable[[str], str]) -> dict[str, list[str]]:
-    groups = defaultdict(list)
-    for word in words:
-        groups[why(word)].append(word)
-    return groups
-
-
-def _sample(words: Collection[str]) -> str:
-    return f"{len(words)} ({', '.join(sorted(words)[:: len(words) // 12 + 1])})"
-
-
-if __name__ == "__main__":
-    main()
+    corpora = {
+        "in our own corpora": vocabulary.selector.counts("forms"),
+        f"among pyspellchecker's {len(subtitles):,} forms": subtitles,
+    }
+    commonest = sorted(ours, key=lambda word: (-vocabulary.familiar[word], word))[:_COMMONEST]
+    lists = {"ours": ours, f"our {_COMMONEST} commonest": set(commonest), "Vārdulis": theirs}
+    rows = {
+        title: [share(sum(word in corpus for word in words), len(words), 1) for corpus in corpora.values()]
+        for title, words in lists.items()
+    }
+    return Table("Answers", list(corpora), rows)

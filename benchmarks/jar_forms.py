@@ -1,17 +1,17 @@
-"""Compare our forms with the reference jar's, lemma by lemma: `python -m benchmarks.jar_forms`.
+"""Compare our forms with the reference jar's, lemma by lemma.
 
 Each form that only one side has is given the first kind that explains it. docs/measurements.md
 gives the reason for each kind; what none explains counts against the agreement.
 """
 
+import random
 import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable
 from pathlib import Path
 
-import click
-
-from benchmarks.jar import generated_forms, jar_option
+from benchmarks.bench import Bench
+from benchmarks.results import Cell, Result, Table, Target, share
 from dictionaries import LATVIAN
 from speller.datafile import read_lines
 from speller.morphology.inflection import Form
@@ -20,6 +20,7 @@ from speller.morphology.lexicon import Entry
 from speller.morphology.tagset import Status
 
 UNEXPLAINED = "unexplained"
+JAR, OURS = _SIDES = ("the jar", "lvspell")
 _NOT_WORDS = ("foreign", "residual", "punct", "hardcoded")
 _ACT_NOUN = re.compile("ien(|s|a|am|u|ā|i|iem|us|os)$")
 _SOURCES = ("tezaurs", "names")
@@ -45,8 +46,8 @@ class Comparison:
         }
         self.shared += len(ours & theirs)
         if not lemma[1:].islower() and {form.lower() for form in ours} == {form.lower() for form in theirs}:
-            self._note("lvspell", lemma, ((form, "capitals") for form in sorted(ours - theirs)))
-            self._note("jar", lemma, ((form, "capitals") for form in sorted(theirs - ours)))
+            self._note(OURS, lemma, ((form, "capitals") for form in sorted(ours - theirs)))
+            self._note(JAR, lemma, ((form, "capitals") for form in sorted(theirs - ours)))
             return
         fallback = "corrected lexeme" if lemma in self.corrected else UNEXPLAINED
         if extra := ours - theirs:
@@ -55,9 +56,9 @@ class Comparison:
             for lexeme, _ in entries:
                 for form in self.language.inflector.forms(lexeme, Status.TOLERATED):
                     kinds.setdefault(form.text, self._kind_of_ours(form, finite) or fallback)
-            self._note("lvspell", lemma, ((form, kinds[form]) for form in sorted(extra)))
+            self._note(OURS, lemma, ((form, kinds[form]) for form in sorted(extra)))
         missing = sorted(theirs - ours)
-        self._note("jar", lemma, ((form, _kind_of_theirs(form, entries) or fallback) for form in missing))
+        self._note(JAR, lemma, ((form, _kind_of_theirs(form, entries) or fallback) for form in missing))
 
     def _kind_of_ours(self, form: Form, jar_has_finite_forms: bool) -> str:
         names = set(form.names)
@@ -98,22 +99,12 @@ def _kind_of_theirs(form: str, entries: list[Entry]) -> str:
     return ""
 
 
-@click.command()
-@jar_option
-@click.option("--forms", type=click.Path(exists=True, path_type=Path), help="Saved output of benchmarks.jar.")
-@click.option("--examples", default=3, show_default=True, help="Lemmas to show for each kind.")
-def main(jar: Path | None, forms: Path | None, examples: int) -> None:
-    """Print the agreement both ways and the kinds of difference. Exit 1 if it is under 99.5%."""
-    rows: Iterable[tuple[str, str, list[str]]]
-    if forms:
-        lines = (line.split("\t") for line in forms.read_text(encoding="utf-8").splitlines())
-        rows = ((line[0], line[1], line[2:]) for line in lines)
-    else:
-        rows = generated_forms(jar)
+def measure(bench: Bench) -> Result:
+    """Compare the lemmas that both have. Each kind's listing is shuffled, so its start is a sample."""
     theirs = defaultdict(list)
-    for paradigm, lemma, found in rows:
+    for paradigm, lemma, forms in bench.jar.forms():
         if paradigm not in _NOT_WORDS:
-            theirs[lemma].append("\t".join(found))
+            theirs[lemma].append(forms)
     language = Language(LATVIAN)
     ours = defaultdict(list)
     for entry in language.entries:
@@ -124,22 +115,24 @@ def main(jar: Path | None, forms: Path | None, examples: int) -> None:
     for lemma in both:
         comparison.add(lemma, ours[lemma], set("\t".join(theirs[lemma]).split("\t")) - {""})
 
-    click.echo(f"{len(both)} lemmas compared; {len(theirs) - len(both)} only the jar has")
-    for key, count in sorted(comparison.counts.items()):
-        found = comparison.examples[key]
-        click.echo(f"\nonly {key[0]}, {key[1]}: {count} forms of {len(found)} lemmas")
-        for example in found[:: max(1, len(found) // max(1, examples))][:examples]:
-            click.echo(f"  {example}")
-    shares = []
-    for side in ("jar", "lvspell"):
-        everything = sum(count for (each, _), count in comparison.counts.items() if each == side)
-        shares.append(comparison.shared / (comparison.shared + comparison.counts[side, UNEXPLAINED]))
-        raw = comparison.shared / (comparison.shared + everything)
-        click.echo(
-            f"\nOf the forms of {side}, the other has {shares[-1]:.3%} ({raw:.3%} with no kind set aside)"
-        )
-    raise SystemExit(int(min(shares) < 0.995))
-
-
-if __name__ == "__main__":
-    main()
+    shared, counts = comparison.shared, comparison.counts
+    rows: dict[str, list[Cell]] = {}
+    targets = []
+    for side in _SIDES:
+        alone = sum(count for (each, _), count in counts.items() if each == side)
+        agreed = share(shared, shared + counts[side, UNEXPLAINED])
+        rows[f"of {side}'s forms"] = [agreed, share(shared, shared + alone)]
+        targets.append(Target(f"forms: of {side}'s, the other side has", agreed, "at least", 0.995))
+    caption = f"{len(both):,} of the jar's {len(theirs):,} lemmas, with {shared:,} shared forms."
+    kinds = {
+        kind: [counts.get((side, kind)) for side in _SIDES] for kind in sorted({kind for _, kind in counts})
+    }
+    tables = [
+        Table("", ("the other side has", "with no kind set aside"), rows, caption),
+        Table("Forms, by kind", [f"only in {side}" for side in _SIDES], kinds),
+    ]
+    listings = {
+        f"only in {side}, {kind}": random.Random(1).sample(found, len(found))
+        for (side, kind), found in sorted(comparison.examples.items())
+    }
+    return Result(tables, targets, listings)

@@ -8,17 +8,18 @@ import re
 import unicodedata
 import zlib
 from collections import Counter
+from collections.abc import Mapping, Sequence
 from itertools import accumulate
-from pathlib import Path
 from typing import NamedTuple
 
-import click
+from benchmarks.bench import Bench
+from benchmarks.evaluation import MORPHEMES
+from benchmarks.results import Figure, Result, Table, Target, share
+from lvspell import Speller
 
-from dictionaries import LATVIAN
-from speller.model import Model
-from speller.readings import Reader
-
-HALVES = ("tuning", "held-out")
+TUNING, HELD_OUT = HALVES = ("tuning", "held-out")
+# A part of speech with fewer words gets no row of its own.
+_FEWEST = 20
 
 
 class Row(NamedTuple):
@@ -39,20 +40,6 @@ def boundaries(pieces: tuple[str, ...]) -> set[int]:
     return set(accumulate(len(piece.strip("()")) for piece in pieces[:-1]))
 
 
-def read_rows(path: Path) -> list[Row]:
-    """Read the lemma, segmentation and part of speech of each line."""
-    rows = []
-    for number, line in enumerate(path.read_text("utf-8", "replace").splitlines(), start=1):
-        match line.split("\t"):
-            case [word, pieces, part_of_speech]:
-                rows.append(Row(word, tuple(pieces.split("-")), part_of_speech))
-            case [""]:
-                pass
-            case _:
-                raise click.UsageError(f"{path}:{number}: expected three columns, separated by tabs")
-    return rows
-
-
 def half_of(rows: list[Row], half: str) -> list[Row]:
     """Return the rows of one half."""
     counts = Counter(root for row in rows for root in roots(row.pieces))
@@ -65,52 +52,57 @@ def half_of(rows: list[Row], half: str) -> list[Row]:
     return [row for row in rows if HALVES[zlib.crc32(family(row)) % 2] == half]
 
 
-def print_scores(title: str, results: list[tuple[Row, tuple[str, ...]]]) -> None:
-    """Print boundary precision, recall and F1, and the shares of words with all roots and all cuts right."""
-    pairs = [(boundaries(row.pieces), boundaries(ours)) for row, ours in results]
-    shared = sum(len(gold & ours) for gold, ours in pairs)
-    expected, made = (max(1, sum(map(len, side))) for side in zip(*pairs, strict=True))
-    shares = (
-        shared / made,
-        shared / expected,
-        2 * shared / (made + expected),
-        sum(roots(row.pieces) == roots(ours) for row, ours in results) / len(results),
-        sum(gold == ours for gold, ours in pairs) / len(results),
+class Scores(NamedTuple):
+    """Boundary precision, recall and F1, and the shares of words with all roots and all cuts right."""
+
+    words: int
+    precision: Figure
+    recall: Figure
+    f1: Figure
+    roots: Figure
+    cuts: Figure
+
+
+def score(rows: Sequence[Row], ours: Mapping[str, tuple[str, ...]]) -> Scores:
+    """Score our pieces for each row's word."""
+    pairs = [(boundaries(row.pieces), boundaries(ours[row.word])) for row in rows]
+    shared = sum(len(gold & found) for gold, found in pairs)
+    expected, made = sum(len(gold) for gold, _ in pairs), sum(len(found) for _, found in pairs)
+    return Scores(
+        len(rows),
+        share(shared, made, 1),
+        share(shared, expected, 1),
+        share(2 * shared, made + expected, 1),
+        share(sum(roots(row.pieces) == roots(ours[row.word]) for row in rows), len(rows), 1),
+        share(sum(gold == found for gold, found in pairs), len(rows), 1),
     )
-    click.echo(f"{title:<8}{len(results):>10}" + "".join(f"{share:>10.1%}" for share in shares))
 
 
-@click.command()
-@click.argument("path", type=click.Path(exists=True, dir_okay=False, path_type=Path))
-@click.option("--half", type=click.Choice([*HALVES, "all"]), default="held-out", show_default=True)
-@click.option("--differences", is_flag=True, help="List the words that are cut otherwise.")
-def main(path: Path, half: str, differences: bool) -> None:
-    """Score the segmenter on the file PATH.
-
-    \b
-    Example:
-      python -m benchmarks.morphemes morphemes.tsv --half tuning --differences
-    """
-    from speller.segmentation import Segmenter
-
-    rows = read_rows(path) if half == "all" else half_of(read_rows(path), half)
-    if not rows:
-        raise click.UsageError(f"{path} has no words in that half")
-    segmenter = Segmenter(Reader(Model(LATVIAN)))
-    results = []
-    for row in rows:
-        morphemes = segmenter.segment(row.word).morphemes
-        ours = tuple(f"({each.text})" if each.kind == "root" else each.text for each in morphemes)
-        results.append((row, ours))
-        if differences and ours != row.pieces:
-            click.echo(f"{'-'.join(row.pieces)}\t{'-'.join(ours)}")
-    headings = ("words", "precision", "recall", "F1", "roots", "all cuts")
-    click.echo(" " * 8 + "".join(f"{heading:>10}" for heading in headings))
-    for name, count in Counter(row.part_of_speech for row in rows).most_common():
-        if count >= 20:
-            print_scores(name, [each for each in results if each[0].part_of_speech == name])
-    print_scores("all", results)
-
-
-if __name__ == "__main__":
-    main()
+def measure(bench: Bench) -> Result:
+    """Score both halves. Only the tuning half's misses are listed, so that the other stays unseen."""
+    rows = [Row(word, tuple(pieces.split("-")), kind) for word, pieces, kind in MORPHEMES.read(bench.data)]
+    speller = Speller()
+    ours = {
+        row.word: tuple(
+            f"({each.text})" if each.kind == "root" else each.text for each in speller.morphemes(row.word)
+        )
+        for row in rows
+    }
+    tuning, held_out = half_of(rows, TUNING), half_of(rows, HELD_OUT)
+    overall = score(held_out, ours)
+    scores = {"held-out half": overall}
+    for kind, count in Counter(row.part_of_speech for row in held_out).most_common():
+        if count >= _FEWEST:
+            scores[f"of which {kind}"] = score([row for row in held_out if row.part_of_speech == kind], ours)
+    scores["tuning half"] = score(tuning, ours)
+    columns = ("words", "boundary precision", "recall", "F1", "all roots right", "all cuts right")
+    targets = [
+        Target("morphemes: boundary F1, held out", overall.f1, "at least", 0.90),
+        Target("morphemes: all roots right, held out", overall.roots, "at least", 0.75),
+    ]
+    differences = [
+        f"{'-'.join(row.pieces)}\t{'-'.join(ours[row.word])}"
+        for row in tuning
+        if row.pieces != ours[row.word]
+    ]
+    return Result([Table("", columns, scores)], targets, {"tuning half: their cuts, ours": differences})

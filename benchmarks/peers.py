@@ -1,24 +1,25 @@
-"""Measure a command, and run the `hunspell` and `aspell` programs as peers. Needs Linux or macOS."""
+"""Measure a command, alone or in turns with its peers. Needs Linux or macOS, and GNU time for memory."""
 
 import os
 import platform
 import shutil
+import statistics
 import subprocess
 import sys
 import sysconfig
 import tempfile
 import time
-from collections.abc import Container, Sequence
-from dataclasses import dataclass
+from collections.abc import Container, Iterable, Sequence
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import click
 
 BYTES_PER_RSS_UNIT = 1 if sys.platform == "darwin" else 1024
 LVSPELL = str(Path(sysconfig.get_path("scripts")) / "lvspell")
-# Debian's hunspell-lv and aspell-lv, without the user's own words.
-HUNSPELL = ("hunspell", "-d", "lv_LV", "-i", "utf-8", "-p", os.devnull)
-ASPELL = ("aspell", "--lang=lv", "--encoding=utf-8", "--mode=none", f"--home-dir={os.devnull}")
+GNU_TIME = "gtime" if sys.platform == "darwin" else "time"
+# A command that takes longer than this evens out the noise by itself, and is repeated less often.
+SECONDS_A_RUN = 6
 
 
 class RunError(click.ClickException):
@@ -32,7 +33,7 @@ class Run:
     """What one process cost.
 
     `peak_bytes` is that of its largest single process, should it start others. Linux starts that count at
-    the size of the parent, so for a program smaller than this one use `peak_memory`.
+    the size of the parent, so for a program smaller than this one use a `Job`.
     """
 
     seconds: float
@@ -79,33 +80,58 @@ def measure(
         return Run(seconds, usage.ru_utime + usage.ru_stime, peak_bytes, output.read().decode())
 
 
-def peak_memory(
-    command: Sequence[str],
-    env: dict[str, str] | None = None,
-    *,
-    stdin: str = "",
-    exit_codes: Container[int] = (0,),
-) -> int:
-    """Return a command's peak bytes as GNU time sees them, which is too small a parent to add to them."""
-    with tempfile.NamedTemporaryFile("r") as report:
-        timed = [shutil.which("gtime") or "time", "-f", "%M", "-o", report.name, *command]
-        measure(timed, env, stdin=stdin, exit_codes=exit_codes)
-        return int(report.read().split()[-1]) * 1024
+def lines(words: Iterable[str]) -> str:
+    """Write words one a line."""
+    return "".join(f"{word}\n" for word in words)
 
 
-def pipe_input(words: Sequence[str]) -> str:
-    """Write words for the ispell pipe (`-a`), where ^ keeps a line from being read as a command."""
-    return "".join(f"^{word}\n" for word in words)
+@dataclass(frozen=True)
+class Job:
+    """A command with its input. `weigh` is for its memory, and adds about a millisecond to its time."""
+
+    command: Sequence[str]
+    stdin: str = ""
+    exit_codes: Container[int] = (0,)
+    weigh: bool = True
+
+    def run(self) -> Run:
+        """Run it once, under GNU time, which is too small a parent to add to its peak bytes."""
+        if not self.weigh:
+            return measure(self.command, stdin=self.stdin, exit_codes=self.exit_codes)
+        with tempfile.NamedTemporaryFile("r") as report:
+            timed = [GNU_TIME, "-f", "%M", "-o", report.name, *self.command]
+            run = measure(timed, stdin=self.stdin, exit_codes=self.exit_codes)
+            return replace(run, peak_bytes=int(report.read().split()[-1]) * 1024)
 
 
-def pipe_suggestions(output: str) -> list[list[str]]:
-    """Read the ispell pipe's answer: the suggestions for each input line, none for an accepted word."""
-    answers: list[list[str]] = []
-    suggestions: list[str] = []
-    for line in output.splitlines():
-        if not line:
-            answers.append(suggestions)
-            suggestions = []
-        elif line.startswith("& ") and not suggestions:
-            suggestions = line.partition(": ")[2].split(", ")
-    return answers
+@dataclass(frozen=True)
+class Timing:
+    """The runs of one job."""
+
+    runs: list[Run]
+
+    @property
+    def seconds(self) -> float:
+        """The median time."""
+        return statistics.median(run.seconds for run in self.runs)
+
+    @property
+    def peak_bytes(self) -> int:
+        """The most memory that any run took."""
+        return max(run.peak_bytes for run in self.runs)
+
+    @property
+    def output(self) -> str:
+        """What the first run printed."""
+        return self.runs[0].output
+
+
+def take_turns(jobs: Sequence[Job], runs: int) -> list[Timing]:
+    """Run the jobs in rounds, so that a change in load falls on all alike. A slow one leaves early."""
+    timings = [Timing([]) for _ in jobs]
+    for _ in range(runs):
+        for job, timing in zip(jobs, timings, strict=True):
+            if sum(run.seconds for run in timing.runs) < runs * SECONDS_A_RUN:
+                run = job.run()
+                timing.runs.append(replace(run, output="") if timing.runs else run)
+    return timings

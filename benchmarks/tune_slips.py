@@ -1,18 +1,19 @@
-"""Fit the costs in `slips.toml` to real typos: `python -m benchmarks.tune_slips TYPOS_TSV`.
+"""Fit the costs in `slips.toml` to real typos, and score the suggestions fairly.
 
 A suggestion's score is linear in the costs, so they are fitted by softmax regression over each
 typo's candidates, held near plain starting values that no data set has touched. The accuracy
-that is printed is cross-validated: no typo is scored with costs that were fitted to it.
+that is reported is cross-validated: no typo is scored with costs that were fitted to it.
 """
 
 import math
 import zlib
 from collections.abc import Mapping, Sequence
-from pathlib import Path
 from typing import NamedTuple
 
-import click
-
+from benchmarks.bench import Bench
+from benchmarks.evaluation import TYPOS
+from benchmarks.results import Result, Table, Target, share
+from benchmarks.suggestions import FIRST, FIVE
 from dictionaries import LATVIAN
 from speller.checking.checker import Checker
 from speller.checking.slips import Slips
@@ -45,7 +46,7 @@ class Typo(NamedTuple):
     candidates: list[Candidate]
 
 
-def read_typos(path: Path, checker: Checker) -> list[Typo]:
+def prepare(pairs: Sequence[Sequence[str]], checker: Checker) -> list[Typo]:
     """Find each typo's candidates and count the slips of each."""
     suggester, model = checker.judge.suggester, checker.vocabulary.model
     kinds = list(suggester.slips.costs)
@@ -55,7 +56,7 @@ def read_typos(path: Path, checker: Checker) -> list[Typo]:
     }
     slips = Slips(model.tables["slips"], model.alphabet, counting)
     typos = []
-    for wrong, right, *_ in (line.split("\t") for line in path.read_text(encoding="utf-8").splitlines()):
+    for wrong, right in pairs:
         first = checker.judge.explain(wrong, checker.judge.verdict(wrong)).replacements
         candidates = []
         for each in suggester.ranked(wrong):
@@ -88,24 +89,22 @@ def fit(typos: Sequence[Typo], kinds: Sequence[str]) -> dict[str, int]:
     return {kind: round(cost) for kind, cost in costs.items()}
 
 
-@click.command()
-@click.argument("path", type=click.Path(exists=True, dir_okay=False, path_type=Path))
-def main(path: Path) -> None:
-    """Print the cross-validated accuracy, then the costs fitted to all the typos in PATH."""
+def measure(bench: Bench) -> Result:
+    """Score each fold with the costs of the others, and list the costs fitted to all the typos."""
     checker = Checker(Model(LATVIAN))
-    typos, kinds = read_typos(path, checker), list(checker.judge.suggester.slips.costs)
-    first = five = 0
+    typos, kinds = prepare(TYPOS.read(bench.data), checker), list(checker.judge.suggester.slips.costs)
+    rankings = []
     for fold in range(_FOLDS):
         costs = fit([typo for typo in typos if typo.fold != fold], kinds)
         for typo in (typo for typo in typos if typo.fold == fold):
-            ranked = typo.first + [
-                each.right for each in sorted(typo.candidates, key=lambda each: _score(each, costs))
-            ]
-            first += any(ranked[:1])
-            five += any(ranked[:5])
-    click.echo(f"# Cross-validated: first {first / len(typos):.1%}, first five {five / len(typos):.1%}")
-    click.echo("\n".join(f"{kind} = {cost}" for kind, cost in fit(typos, kinds).items()))
-
-
-if __name__ == "__main__":
-    main()
+            ranked = sorted(typo.candidates, key=lambda each: _score(each, costs))
+            rankings.append(typo.first + [each.right for each in ranked])
+    first, five = (share(sum(any(each[:depth]) for each in rankings), len(typos)) for depth in (1, 5))
+    caption = f"{len(kinds)} costs, and {len(typos):,} typos in {_FOLDS} folds."
+    targets = [
+        Target(f"lvspell: {FIRST}, cross-validated", first, "at least", 0.85),
+        Target(f"lvspell: {FIVE}, cross-validated", five, "at least", 0.96),
+    ]
+    fitted = "\n".join(f"{kind} = {cost}" for kind, cost in fit(typos, kinds).items())
+    table = Table("", ["lvspell, cross-validated"], {FIRST: [first], FIVE: [five]}, caption)
+    return Result([table], targets, {"the costs for slips.toml, fitted to all the typos": [fitted]})

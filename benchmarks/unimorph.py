@@ -4,26 +4,26 @@ Only noun rows and indicative verb rows count. A row's slot is filled if any lex
 form there, and agrees if Wiktionary's form is among them. Rows whose slot we leave empty are counted apart:
 Wiktionary's templates give plurals to mass nouns, and list definite and negated forms as lemmas.
 
-The totals come twice, without and with the tolerated forms, since Wiktionary has darīsit for darīsiet.
+The totals come without and with the tolerated forms, since Wiktionary has darīsit for darīsiet.
 """
 
 import json
-import subprocess
-import sysconfig
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
-from pathlib import Path
 from typing import TypedDict
 
-import click
+from benchmarks.bench import Bench
+from benchmarks.evaluation import UNIMORPH
+from benchmarks.peers import LVSPELL, Job, lines
+from benchmarks.results import Cell, Figure, Result, Table, Target, share
 
 CASES = {"NOM": "Nom", "GEN": "Gen", "DAT": "Dat", "ACC": "Acc", "LOC": "Loc", "VOC": "Voc"}
 # The instrumental has no forms of its own: ar lāci, ar lāčiem.
 INSTRUMENTAL = {"SG": "Acc", "PL": "Dat"}
 NUMBERS = {"SG": {"Sing", "Coll"}, "PL": {"Plur", "Ptan"}}
 TENSES = {"PRS": "Pres", "PST": "Past", "FUT": "Fut"}
-AGREES, DIFFERS, EMPTY, UNKNOWN = OUTCOMES = ("agrees", "differs", "empty slot", "unknown lemma")
+AGREES, DIFFERS, EMPTY, UNKNOWN = ("agrees", "differs", "empty slot", "unknown lemma")
 
 
 class Form(TypedDict):
@@ -64,35 +64,19 @@ class Row:
         )
 
 
-def read_rows(path: Path) -> Iterator[Row]:
-    """Yield the noun and indicative verb rows."""
-    for number, line in enumerate(path.read_text("utf-8").splitlines(), start=1):
-        match line.split("\t"):
-            case [lemma, form, tags]:
-                row = Row(lemma, form, tuple(tags.split(";")))
-                if row.tags[0] == "N" or (row.tags[0] == "V" and "IND" in row.tags):
-                    yield row
-            case [""]:
-                pass
-            case _:
-                raise click.UsageError(
-                    f"{path}:{number}: expected a lemma, a form and tags, separated by tabs"
-                )
+RECOMMENDED, TOLERATED, GUESSED = "recommended forms", "with tolerated forms", "recommended, with guesses"
+SELECTIONS: dict[str, Callable[[Form], bool]] = {
+    RECOMMENDED: lambda form: form["status"] == "recommended" and not form["guessed"],
+    TOLERATED: lambda form: not form["guessed"],
+    GUESSED: lambda form: form["status"] == "recommended",
+}
 
 
 def inflect(lemmas: Iterable[str]) -> dict[str, list[Form]]:
     """Ask the installed command for each lemma's table, tolerated forms included."""
-    lvspell = Path(sysconfig.get_path("scripts")) / "lvspell"
-    result = subprocess.run(
-        [lvspell, "inflect", "-", "--tolerant", "--format", "json"],
-        input="".join(f"{lemma}\n" for lemma in lemmas),
-        capture_output=True,
-        encoding="utf-8",
-        check=False,
-    )
-    if result.returncode not in (0, 1) or not result.stdout:  # 1 only says that some lemmas are unknown
-        raise click.ClickException(f"lvspell inflect failed:\n{result.stderr}")
-    return {table["word"]: table["forms"] for table in map(json.loads, result.stdout.splitlines())}
+    command = (LVSPELL, "inflect", "-", "--tolerant", "--format", "json")
+    output = Job(command, lines(lemmas), exit_codes=(0, 1)).run().output  # 1: some lemmas are unknown
+    return {table["word"]: table["forms"] for table in map(json.loads, output.splitlines())}
 
 
 def judge(row: Row, table: list[Form]) -> tuple[str, list[str]]:
@@ -106,43 +90,32 @@ def judge(row: Row, table: list[Form]) -> tuple[str, list[str]]:
     return AGREES if row.form in ours else DIFFERS, ours
 
 
-def print_totals(title: str, outcomes: list[tuple[Row, str]]) -> None:
-    click.echo(f"\n{title:<16}" + "".join(f"{heading:>15}" for heading in (*OUTCOMES, "agreement")))
-    for name, classes in (("nouns", "N"), ("verbs", "V"), ("all", "NV")):
-        count = Counter(outcome for row, outcome in outcomes if row.tags[0] in classes)
-        filled = count[AGREES] + count[DIFFERS]
-        share = f"{count[AGREES] / filled:.2%}" if filled else "-"
-        click.echo(f"{name:<16}" + "".join(f"{count[outcome]:>15}" for outcome in OUTCOMES) + f"{share:>15}")
+def agreement(outcomes: Counter[str]) -> Figure:
+    """Return the share of the filled slots that hold Wiktionary's form."""
+    return share(outcomes[AGREES], outcomes[AGREES] + outcomes[DIFFERS])
 
 
-@click.command()
-@click.argument("path", type=click.Path(exists=True, dir_okay=False, path_type=Path))
-@click.option(
-    "--unfilled", is_flag=True, help="Also list the rows whose slot is empty or whose lemma is unknown."
-)
-def main(path: Path, unfilled: bool) -> None:
-    """List the rows of the UniMorph file PATH where lvspell has another form, then the totals."""
-    rows = list(read_rows(path))
-    if not rows:
-        raise click.UsageError(f"{path} has no noun or indicative verb rows")
+def measure(bench: Bench) -> Result:
+    """Judge every row against each selection of our forms."""
+    rows = [Row(lemma, form, tuple(tags.split(";"))) for lemma, form, tags in UNIMORPH.read(bench.data)]
+    rows = [row for row in rows if row.tags[0] == "N" or (row.tags[0] == "V" and "IND" in row.tags)]
     tables = inflect(sorted({row.lemma for row in rows}))
-    recommended, tolerant, guessing = [], [], []
-    for row in rows:
-        guessing.append(
-            (row, judge(row, [form for form in tables[row.lemma] if form["status"] == "recommended"])[0])
-        )
-        table = [form for form in tables[row.lemma] if not form["guessed"]]
-        outcome, ours = judge(row, [form for form in table if form["status"] == "recommended"])
-        lenient, all_ours = judge(row, table)
-        recommended.append((row, outcome))
-        tolerant.append((row, lenient))
-        if DIFFERS in (outcome, lenient) or (unfilled and outcome != AGREES):
-            kind = "tolerated" if lenient == AGREES else lenient
-            click.echo("\t".join([kind, row.lemma, ";".join(row.tags), row.form, " ".join(ours or all_ours)]))
-    print_totals("recommended", recommended)
-    print_totals("with tolerated", tolerant)
-    print_totals("with guesses", guessing)
-
-
-if __name__ == "__main__":
-    main()
+    totals: dict[str, list[Cell]] = {}
+    listings: dict[str, list[str]] = {}
+    targets = []
+    for title, is_selected in SELECTIONS.items():
+        counts: dict[str, Counter[str]] = {"N": Counter(), "V": Counter()}
+        for row in rows:
+            outcome, ours = judge(row, list(filter(is_selected, tables[row.lemma])))
+            counts[row.tags[0]][outcome] += 1
+            if outcome != AGREES:
+                line = "\t".join([row.lemma, ";".join(row.tags), row.form, " ".join(ours)])
+                listings.setdefault(f"{title}, {outcome}: lemma, slot, their form, ours", []).append(line)
+        both = counts["N"] + counts["V"]
+        totals[title] = [*map(agreement, (*counts.values(), both)), both[EMPTY], both[UNKNOWN]]
+        if title != GUESSED:
+            targets.append(
+                Target(f"forms: agreement with Wiktionary, {title}", agreement(both), "at least", 0.99)
+            )
+    columns = ("nouns", "verbs", "all", "slot left empty", "lemma unknown")
+    return Result([Table("", columns, totals, f"{len(rows):,} rows.")], targets, listings)

@@ -1,0 +1,46 @@
+"""The measurements by name, in the order of docs/measurements.md, and what each one needs."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from benchmarks import (
+    analysis,
+    build_speed,
+    check_speed,
+    false_alarms,
+    game_lists,
+    jar_forms,
+    morphemes,
+    suggestions,
+    tune_slips,
+    unimorph,
+    wordlist_speed,
+)
+from benchmarks import evaluation as data
+from benchmarks.bench import Bench, Need
+from benchmarks.results import Result
+
+
+class Part(NamedTuple):
+    """A measurement. What it needs is looked for before any is run."""
+
+    measure: Callable[[Bench], Result]
+    data_sets: tuple[data.DataSet, ...] = ()
+    needs: tuple[Need, ...] = ()
+
+
+PARTS = {
+    "false-alarms": Part(false_alarms.measure, (data.TREEBANK,), (Need.CHECKERS, Need.JAR)),
+    "suggestions": Part(suggestions.measure, (data.TYPOS,), (Need.CHECKERS,)),
+    "slip-costs": Part(tune_slips.measure, (data.TYPOS,)),
+    "checking": Part(check_speed.measure, needs=(Need.CHECKERS, Need.JAR)),
+    "analysis": Part(analysis.measure, (data.TREEBANK,), (Need.JAR,)),
+    "morphemes": Part(morphemes.measure, (data.MORPHEMES,)),
+    "build": Part(build_speed.measure, needs=(Need.JAR,)),
+    "jar-forms": Part(jar_forms.measure, needs=(Need.JAR,)),
+    "unimorph": Part(unimorph.measure, (data.UNIMORPH,)),
+    "wordlists": Part(wordlist_speed.measure),
+    "games": Part(
+        game_lists.measure, (data.VARDULIS_ANSWERS, data.VARDULIS_GUESSES, data.TILES), (Need.PYSPELLCHECKER,)
+    ),
+}
