@@ -88,7 +88,7 @@ def set_up(data: Path, needs: Collection[Need], runs: int, jar_copy: Path | None
         if Need.JAR in needs:
             _ = bench.jar  # Maven takes the user's settings, so this cannot wait.
         with isolated(bench.scratch / "home"):
-            Job(["true"]).run()
+            Job(["true"]).run()  # This fails unless `time` is GNU's.
             if Need.CHECKERS in needs:
                 _check_dictionaries()
             for package in _PACKAGES:

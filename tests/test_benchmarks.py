@@ -93,6 +93,16 @@ def test_rewriting_leaves_the_prose_and_the_other_parts_alone(tmp_path):
         assert page.read_text(encoding="utf-8") == PAGE.format(block, "80% | met")
 
 
+def test_a_complete_run_drops_the_targets_that_are_gone(tmp_path):
+    (tmp_path / "docs").mkdir()
+    (tmp_path / pages.README).touch()
+    page = tmp_path / pages.MEASUREMENTS
+    page.write_text(PAGE.format("", "60% | **missed**"), encoding="utf-8")
+    result = Result([], [Target("roots", Figure(0.8, "{:.0%}"), "at least", 0.75)])
+    pages.write_docs(tmp_path, {"morphemes": result}, complete=True)
+    assert "| 80% | met |\n\n<!-- end -->\nAfter." in page.read_text(encoding="utf-8")
+
+
 def test_a_block_without_its_end_is_refused(tmp_path):
     page = tmp_path / "page.md"
     page.write_text(PAGE.replace("<!-- end -->", "", 1), encoding="utf-8")
