@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from speller.morphology.inflection import Cell, Form, Inflector
 from speller.morphology.lexeme import Lexeme
-from speller.segmentation.inventory import Kind, Morpheme
+from speller.segmentation.morpheme import Kind, Morpheme
 from speller.segmentation.options import Options
 
 
@@ -51,7 +51,11 @@ class Projector:
     def project(self, lemma: tuple[Morpheme, ...], form: Form, endings: Collection[str]) -> list[Morpheme]:
         """Split a form. `lemma` stops before its ending; `endings` are those that the form could have."""
         found = list(self._places(form.lexeme, form.text))
-        place = next((each for each in found if each.cell.names == form.names), found[0])
+        if form.text == form.lexeme.lemma:
+            # A dictionary form that fills other cells too is split as in its own: sēs-ties, not sēst-ies.
+            place = min(found, key=lambda each: each.cell.order)
+        else:
+            place = next((each for each in found if each.cell.names == form.names), found[0])
         prefix, base = place.cell.slot.shape.prefix, "".join(each.text for each in lemma)
         word = form.text[len(prefix) :]
         suffixes = [each for name in form.names for each in self._options.form_suffixes.get(name, ())]

@@ -1,29 +1,15 @@
 """The morphemes of a language, each with a cost, as `affixes.txt` and `roots.txt` list them."""
 
 import math
-from enum import StrEnum
 from typing import NamedTuple
 
 from speller.datafile import read_lines
 from speller.errors import DataError
+from speller.segmentation.morpheme import Kind, Morpheme
+from speller.segmentation.stems import parse_stem, spelling
 
-
-class Kind(StrEnum):
-    """The part that a morpheme plays in a word."""
-
-    PREFIX = "prefix"
-    ROOT = "root"
-    SUFFIX = "suffix"
-    LINK = "link"
-    ENDING = "ending"
-
-
-class Morpheme(NamedTuple):
-    """A piece of a word. A `guessed` root is in no list: it is what the known morphemes leave over."""
-
-    text: str
-    kind: Kind
-    guessed: bool = False
+# No sum of such costs overflows.
+DEAREST = 1000
 
 
 class Unit(NamedTuple):
@@ -40,16 +26,20 @@ def parse_cost(text: str, place: str) -> float:
         cost = float(text)
     except ValueError:
         cost = math.nan
-    if not math.isfinite(cost):
-        raise DataError(f"{place}: expected a number as the cost, not '{text}'")
+    if not abs(cost) <= DEAREST:
+        raise DataError(f"{place}: expected a number from -{DEAREST} to {DEAREST} as the cost, not '{text}'")
     return cost
 
 
 class Inventory:
-    """The units that each spelling can be, with their costs."""
+    """The units that each spelling can be, with their costs.
+
+    A stem whose split is given is one root to the rules, and `pieces` has its morphemes.
+    """
 
     def __init__(self) -> None:
         self.units: dict[str, dict[Unit, float]] = {}
+        self.pieces: dict[tuple[str, Unit], tuple[Morpheme, ...]] = {}
 
     def add(self, text: str, kind: str, classes: tuple[str, ...], cost: float) -> None:
         """Take in one morpheme. Listed twice, it keeps the lower cost."""
@@ -57,16 +47,35 @@ class Inventory:
         known = self.units.setdefault(text, {})
         known[unit] = min(cost, known.get(unit, cost))
 
+    def add_stem(self, morphemes: tuple[Morpheme, ...], classes: tuple[str, ...], cost: float) -> None:
+        """Take in a root, or a stem with its split."""
+        text = spelling(morphemes)
+        self.add(text, Kind.ROOT.value, classes, cost)
+        if len(morphemes) > 1:
+            self.pieces[text, Unit(Kind.ROOT.value, text[-1], classes)] = morphemes
+
     def read(self, path: str) -> None:
         """Add the lines of a file: `suffix.native 1.5 īg īb`."""
-        kinds = [kind.value for kind in Kind if kind != Kind.ENDING]
+        # The many lines of roots.txt open in few ways, and reading them is most of the start-up time.
+        heads: dict[tuple[str, str], tuple[str, tuple[str, ...], float]] = {}
         for number, line in read_lines(path):
             fields = line.split()
             if len(fields) < 3:
                 raise DataError(f"{path}:{number}: expected a kind, a cost and morphemes")
-            kind, *classes = fields[0].split(".")
-            if kind not in kinds:
-                raise DataError(f"{path}:{number}: unknown kind '{kind}'; use {', '.join(kinds)}")
-            cost = parse_cost(fields[1], f"{path}:{number}")
+            head = fields[0], fields[1]
+            if head not in heads:
+                heads[head] = _parse_head(*head, f"{path}:{number}")
+            kind, classes, cost = heads[head]
             for text in fields[2:]:
-                self.add(text, kind, tuple(classes), cost)
+                if text.isalpha() or kind != Kind.ROOT:
+                    self.add(text, kind, classes, cost)
+                else:
+                    self.add_stem(parse_stem(text, f"{path}:{number}"), classes, cost)
+
+
+def _parse_head(name: str, cost: str, place: str) -> tuple[str, tuple[str, ...], float]:
+    kinds = [kind.value for kind in Kind if kind != Kind.ENDING]
+    kind, *classes = name.split(".")
+    if kind not in kinds:
+        raise DataError(f"{place}: unknown kind '{kind}'; use {', '.join(kinds)}")
+    return kind, tuple(classes), parse_cost(cost, place)

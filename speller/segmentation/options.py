@@ -4,6 +4,7 @@ from typing import Any, NamedTuple
 
 from speller.datafile import read_toml
 from speller.errors import DataError
+from speller.segmentation.inventory import DEAREST
 
 
 class Price(NamedTuple):
@@ -23,28 +24,47 @@ class Options(NamedTuple):
     form_suffixes: dict[str, list[str]]
     digraphs: list[str]
     whole_suffixes: frozenset[str]
+    openings: list[tuple[str, str]]
 
 
 def read_options(path: str) -> Options:
     """Read the file."""
-    facts = read_toml(path)
+    try:
+        facts = read_toml(path)
+    except (ValueError, RecursionError) as error:
+        raise DataError(f"{path}: a number is too long or a value nested too deeply") from error
 
-    def value(table: str, key: str, *types: type) -> Any:
-        found = facts[table].get(key) if isinstance(facts.get(table), dict) else None
-        if not isinstance(found, types):
-            wanted = "a number" if float in types else "a string of words"
-            raise DataError(f"{path}: {table}.{key} must be {wanted}")
+    def table(name: str) -> dict[str, Any]:
+        found = facts.get(name, {})
+        if not isinstance(found, dict):
+            raise DataError(f"{path}: {name} must be a table")
         return found
 
-    def price(table: str) -> Price:
-        return Price(value(table, "base", float, int), value(table, "letter", float, int))
+    def words(name: str, key: str) -> list[str]:
+        found = table(name).get(key)
+        if not isinstance(found, str):
+            raise DataError(f"{path}: {name}.{key} must be a string of words")
+        return found.split()
+
+    def cost(name: str, key: str) -> float:
+        found = table(name).get(key)
+        if isinstance(found, bool) or not isinstance(found, int | float) or not abs(found) <= DEAREST:
+            raise DataError(f"{path}: {name}.{key} must be a number from -{DEAREST} to {DEAREST}")
+        return float(found)
+
+    def opening(text: str) -> tuple[str, str]:
+        first, _, rest = text.partition("-")
+        if not (first.isalpha() and rest.isalpha()):
+            raise DataError(f"{path}: syllables.openings: expected letters around a hyphen, not '{text}'")
+        return first, rest
 
     return Options(
-        price("proposed-root"),
-        price("proposed-name"),
-        frozenset(value("stems", "open-classes", str).split()),
-        frozenset(value("stems", "thematic", str).split()),
-        {name: value("form-suffixes", name, str).split() for name in facts.get("form-suffixes", ())},
-        value("syllables", "digraphs", str).split(),
-        frozenset(value("syllables", "whole-suffixes", str).split()),
+        Price(cost("proposed-root", "base"), cost("proposed-root", "letter")),
+        Price(cost("proposed-name", "base"), cost("proposed-name", "letter")),
+        frozenset(words("stems", "open-classes")),
+        frozenset(words("stems", "thematic")),
+        {name: words("form-suffixes", name) for name in table("form-suffixes")},
+        words("syllables", "digraphs"),
+        frozenset(words("syllables", "whole-suffixes")),
+        [opening(each) for each in words("syllables", "openings")],
     )

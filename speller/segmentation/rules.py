@@ -7,7 +7,8 @@ from typing import NamedTuple
 
 from speller.datafile import read_lines
 from speller.errors import DataError
-from speller.segmentation.inventory import Kind, Unit, parse_cost
+from speller.segmentation.inventory import Unit, parse_cost
+from speller.segmentation.morpheme import Kind
 
 START = Unit("start", "")
 # The cost of putting two units side by side, or None if that is forbidden.

@@ -2,10 +2,12 @@
 
 import os
 from collections.abc import Collection, Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
 from speller.alphabet import Alphabet
-from speller.segmentation.inventory import Inventory, Kind, Morpheme, Unit
+from speller.segmentation.inventory import Inventory, Unit
+from speller.segmentation.morpheme import Kind, Morpheme
 from speller.segmentation.options import Price, read_options
 from speller.segmentation.rules import START, Rules
 
@@ -62,12 +64,13 @@ class Search:
         if not finished:
             return None
         cost, end, unit = min(finished)
-        morphemes = []
+        morphemes: list[Morpheme] = []
         while end:
             _, start, left = paths[end][unit]
-            morphemes.append(Morpheme(word[start:end], Kind(unit.kind), unit.classes == _PROPOSED))
+            whole = Morpheme(word[start:end], Kind(unit.kind), unit.classes == _PROPOSED)
+            morphemes[:0] = self.inventory.pieces.get((whole.text, unit), (whole,))
             end, unit = start, left
-        return Split(cost, tuple(reversed(morphemes)))
+        return Split(cost, tuple(morphemes))
 
     def _units(self, stem: str, start: int, price: Price) -> Iterator[tuple[int, Unit, float]]:
         """Yield the end, unit and cost of each morpheme that could begin here."""
@@ -79,4 +82,9 @@ class Search:
                     yield end, unit, cost
             voiced = voiced or text[-1] in self._vowels
             if voiced and (len(text) >= _SHORTEST_PROPOSAL or text == stem):
-                yield end, Unit("root", text[-1], _PROPOSED), price.base + price.letter * len(text)
+                yield end, _proposed(text[-1]), price.base + price.letter * len(text)
+
+
+@lru_cache(1000)
+def _proposed(last_letter: str) -> Unit:
+    return Unit(Kind.ROOT.value, last_letter, _PROPOSED)

@@ -10,7 +10,7 @@ from speller.morphology.inflection import Form
 from speller.morphology.lexeme import Lexeme
 from speller.readings import Reader
 from speller.segmentation.forms import Projector, plain_endings
-from speller.segmentation.inventory import Kind, Morpheme
+from speller.segmentation.morpheme import Kind, Morpheme
 from speller.segmentation.search import PROPER, Search, Split
 from speller.segmentation.syllables import Syllables
 

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from speller.alphabet import Alphabet
-from speller.segmentation.inventory import Kind, Morpheme
+from speller.segmentation.morpheme import Kind, Morpheme
 from speller.segmentation.options import Options
 
 _FEWEST_LETTERS = 2
@@ -18,6 +18,9 @@ class Syllables:
         self._nucleus = alphabet.nucleus
         self._consonant = re.compile("|".join([*map(re.escape, options.digraphs), "."]))
         self._whole = options.whole_suffixes
+        self._opening = re.compile(
+            "|".join(f"{re.escape(first)}(?={re.escape(rest)})" for first, rest in options.openings) or "$^"
+        )
 
     def divide(self, morphemes: Sequence[Morpheme]) -> tuple[list[int], list[int]]:
         """Return the borders between syllables, and those of them that are line-break points."""
@@ -26,6 +29,8 @@ class Syllables:
         for each in morphemes:
             if each.kind in (Kind.PREFIX, Kind.ROOT):
                 seams.append(len(word))
+                if opening := self._opening.match(each.text):
+                    kept.append(len(word) + opening.end())
             elif each.kind == Kind.SUFFIX and each.text in self._whole:
                 kept.append(len(word))
             # Vowels of two morphemes make no diphthong: ne-ie-t, pa-ugur-s.
