@@ -24,6 +24,8 @@ _LETTERS = rf"[^\W_{_SMALL_DIGITS}](?:[^\W_{_SMALL_DIGITS}]|[\u0300-\u036f]|[{_I
 _JOINERS = "-\u2010\u2011."
 _OPENING = " \t\u00a0\"'()[]«»„“”‘’–—-*•"
 _LONGEST_CHAIN = 30
+# With fewer letters, a code is too often one slip from some word by chance: log4j, mp3s.
+_SHORTEST_WITH_STRAY_DIGIT = 6
 _ASCII_PUNCTUATION = _PUNCTUATION.encode("ascii", "ignore")
 # What bytes.split cuts at. A no-break space stays inside a piece, and parts its words there.
 _SPACES = " \t\n\r\v\f"
@@ -50,6 +52,9 @@ class _Patterns:
             | (?<![\w/)]) (?: ~?/[\w.-]++/ | [A-Z]:\\ ) \S*""",
             re.VERBOSE,
         )
+        # An ending after a number or in brackets is no word: 60-tie, lasītāji(-as).
+        self.ending = re.compile(r"(?<=[\d(/]-)|(?<=\d\.-)")
+        self.one_digit_inside = re.compile(r"([^\W\d]++)[0-9]([^\W\d]++)")
         self.roman = re.compile("M{0,3}(CM|CD|D?C{0,3})(XC|XL|L?X{0,3})(IX|IV|V?I{0,3})")
 
 
@@ -62,6 +67,7 @@ class Scanner:
         self._facts = judge.vocabulary.model.tables["text"]
         self._symbols = frozenset(self._facts["units"])
         self._verdict = lru_cache(10_000)(judge.verdict)
+        self._reported = lru_cache(10_000)(self._report)
         self._within_sentence = lru_cache(10_000)(lambda word: judge.verdict(word, opens_sentence=False))
         self._seen: tuple[set[bytes], dict[bytes, tuple[str, list[Flag]]]] = set(), {}
 
@@ -122,14 +128,32 @@ class Scanner:
             return
         masked = self._patterns.address.sub(lambda match: " " * len(match[0]), piece)
         for token in self._patterns.token.finditer(masked):
-            segments = [each.span() for each in self._patterns.segment.finditer(masked, *token.span())]
-            # A long chain of parts is no compound, and each part can stand on its own.
-            index, longest = 0, self._facts["longest-run"] if len(segments) < _LONGEST_CHAIN else 0
-            while index < len(segments):
-                taken = longest and self._known_run(piece, segments[index : index + longest])
-                if not taken:
-                    yield from self._judge_segment(piece, *segments[index])
-                index += taken or 1
+            start, end = token.span()
+            if token[0].isalnum() and not piece.startswith(".", end):
+                yield from self._judge_segment(piece, start, end)
+            else:
+                yield from self._judge_token(piece, start, end)
+
+    def _judge_token(self, piece: str, start: int, end: int) -> Iterator[Flag]:
+        """Judge segments that dots and hyphens join, taking together those that make a known word."""
+        if self._lacks_last_dot(piece, start, end):
+            yield Flag(start, end, _clean(piece[start:end]), Verdict.MISSPELT)
+            return
+        segments = [each.span() for each in self._patterns.segment.finditer(piece, start, end)]
+        # A long chain of parts is no compound, and each part can stand on its own.
+        index, longest = 0, self._facts["longest-run"] if len(segments) < _LONGEST_CHAIN else 0
+        while index < len(segments):
+            taken = longest and self._known_run(piece, segments[index : index + longest])
+            if not taken:
+                yield from self._judge_segment(piece, *segments[index])
+            index += taken or 1
+
+    def _lacks_last_dot(self, piece: str, start: int, end: int) -> bool:
+        """Single letters pass, so t.i for t.i. shows only when it is taken whole."""
+        if "." not in piece[start:end] or piece.startswith(".", end):
+            return False
+        word = _clean(piece[start:end])
+        return word[0].isalpha() and self._passes(word + ".") and self._verdict(word) is Verdict.MISSPELT
 
     def _known_run(self, piece: str, segments: list[tuple[int, int]]) -> int:
         """Count the segments that make one known word with their dots and hyphens: t.i., e-pasts."""
@@ -149,21 +173,58 @@ class Scanner:
     def _passes(self, word: str) -> bool:
         return self.judge.is_listed(word) and self._verdict(word) in self._accepted
 
-    def _judge_segment(self, piece: str, start: int, end: int) -> Iterator[Flag]:
-        word = _clean(piece[start:end])
-        if len(word) <= 1 or word in self._symbols or any(map(str.isdigit, word)):
-            return
-        # An ending after a number or in brackets is no word: 60-tie, lasītāji(-as).
-        before = piece[max(0, start - 3) : start]
-        if len(word) <= self._facts["longest-ending"] and re.search(r"(\d\.?|[(/])-$", before):
-            return
+    def _judge_segment(self, piece: str, start: int, end: int) -> tuple[Flag, ...]:
+        found = self._reported(piece[start:end]) if end - start > 1 else None
+        if not found:
+            return ()
+        if (
+            start
+            and len(found[0]) <= self._facts["longest-ending"]
+            and self._patterns.ending.match(piece, start)
+        ):
+            return ()
+        return (Flag(start, end, *found),)
+
+    def _report(self, written: str) -> tuple[str, Verdict] | None:
+        """Return the word and its verdict, unless it passes wherever it stands."""
+        word = _clean(written)
+        if len(word) <= 1 or word in self._symbols:
+            return None
+        if not word.isalpha() and any(map(str.isdigit, word)) and not self._has_stray_digit(word):
+            return None
         verdict = self._verdict(word)
-        if verdict not in self._accepted and not (word.isupper() and self._patterns.roman.fullmatch(word)):
-            yield Flag(start, end, word, verdict)
+        if verdict in self._accepted or (word.isupper() and self._patterns.roman.fullmatch(word)):
+            return None
+        return word, verdict
+
+    def _has_stray_digit(self, word: str) -> bool:
+        """Say whether one digit fell into a word or took a letter's place: grām4ata, grā4ata.
+
+        At either end a digit is more likely a number or a note's mark, and among capitals part of a code.
+        """
+        if not (_SHORTEST_WITH_STRAY_DIGIT <= len(word) <= LONGEST_WORD and word[1:].islower()):
+            return False
+        parts = self._patterns.one_digit_inside.fullmatch(word.lower())
+        # A short hash may have only one digit: dabe4a.
+        if not parts or not word.strip("0123456789abcdef"):
+            return False
+        vocabulary = self.judge.vocabulary
+        mended = [parts[1] + letter + parts[2] for letter in ("", *vocabulary.model.alphabet.letters)]
+        rarities = map(vocabulary.rarity, [*mended, *(word[0] + each[1:] for each in mended)])
+        # A diacritic shows that it is no code. Without one, only a common word is evidence: not argon2i.
+        common = vocabulary.model.tables["slips"]["suspect"]["common-word"]
+        return any(each is not None and (each < common or not word.isascii()) for each in rarities)
 
 
 def _clean(word: str) -> str:
-    return word if word.isascii() else unicodedata.normalize("NFC", word.translate(_CLEANED))
+    if word.isascii():
+        return word
+    return composed(word if word.isalpha() else word.translate(_CLEANED))
+
+
+def composed(word: str) -> str:
+    """Compose a word's accents, unless it is far too long: putting a heap of them in order is quadratic."""
+    return unicodedata.normalize("NFC", word) if len(word) <= 4 * LONGEST_WORD else word
 
 
 def _opens_sentence(text: str, position: int) -> bool:
