@@ -1,17 +1,14 @@
-"""Choose the lexicon line for a new word, and put it in a user's file without losing what is there."""
+"""Choose the lines for a user's new words, and append them without losing what the file holds."""
 
-import codecs
 import os
 import re
-import sys
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 
-from lvspell.ownwords import FORMAT_LINE, lexicon_lines
-from speller.atomic import write_atomically
+from lvspell.ownwords import FORMAT_LINE, lexicon_lines, list_words
+from speller.atomic import locked, write_atomically
 from speller.checking.verdicts import LONGEST_WORD
-from speller.datafile import read_text
+from speller.encodings import decode_as, detect
 from speller.errors import InflectionError, LvspellError
 from speller.guessing import Guesser
 from speller.morphology.lexeme import Lexeme
@@ -19,9 +16,8 @@ from speller.morphology.lexicon import Line
 from speller.near_lemmas import near_lemmas
 from speller.readings import Reader
 
-_HEADER = f"{FORMAT_LINE}\n# One word a line: its dictionary form, its paradigm, then any labels.\n"
+_HEADER = (FORMAT_LINE, "# One word a line: its dictionary form, its paradigm, then any labels.")
 _WORD = re.compile(r"[^\W_]+(?:[-'.][^\W_]+)*\.?")
-_UTF_16 = {codecs.BOM_UTF16_LE: "utf-16-le", codecs.BOM_UTF16_BE: "utf-16-be"}
 
 
 def choose_lexeme(reader: Reader, word: str, like: str | None) -> Lexeme:
@@ -63,49 +59,47 @@ def _models(reader: Reader, guesser: Guesser, name: str) -> list[Lexeme]:
     raise LvspellError(f"--like {name}: neither a paradigm nor the dictionary form of a known word{hint}")
 
 
-def add_lexeme(path: str, lexeme: Lexeme) -> tuple[bool, list[Line]]:
-    """Append a lexeme unless it is there. Return whether it is new, and the lemma's other lines."""
-    with _locked(os.path.dirname(os.path.realpath(path))):
-        exists = os.path.exists(path)
-        lines = [line for line in lexicon_lines(path) if line.lexeme.lemma == lexeme.lemma] if exists else []
-        others = [line for line in lines if str(line.lexeme) != str(lexeme)]
-        if others == lines:
-            write_atomically(path, _extended(path, f"{lexeme}\n") if exists else f"{_HEADER}{lexeme}\n")
-        return others == lines, others
+def add_lexemes(path: str, lexemes: Sequence[Lexeme]) -> list[tuple[bool, list[Line]]]:
+    """Append, in one step, the lexemes that are not there. Say of each if it is new, and its other lines."""
+    with locked(path):
+        by_lemma: dict[str, list[Line]] = {}
+        for line in lexicon_lines(path) if os.path.exists(path) else ():
+            by_lemma.setdefault(line.lexeme.lemma, []).append(line)
+        results = []
+        new: dict[str, None] = {}
+        for lexeme in lexemes:
+            lines = by_lemma.get(lexeme.lemma, [])
+            others = [line for line in lines if str(line.lexeme) != str(lexeme)]
+            is_new = others == lines and str(lexeme) not in new
+            if is_new:
+                new[str(lexeme)] = None
+            results.append((is_new, others))
+        _append(path, list(new), _HEADER)
+    return results
 
 
-def _extended(path: str, line: str) -> bytes:
-    """Return the file with one more line, in its own line ends and, if that is Unicode, its encoding."""
-    raw = Path(path).read_bytes()
-    encoding = _UTF_16.get(raw[:2], "utf-8")
-    try:
-        text = raw.decode(encoding)
-    except UnicodeDecodeError:
-        # A code page may lack the new word's letters.
-        text = read_text(path).replace("\n", "\r\n" if b"\r\n" in raw else "\n")
-    if not text.strip("\ufeff \t\r\n"):
-        line = _HEADER + line
-    if text.strip("\ufeff") and not text.endswith(("\n", "\r")):
-        line = "\n" + line
-    return (text + line.replace("\n", "\r\n" if "\r\n" in text else "\n")).encode(encoding)
+def add_words(path: str, words: Iterable[str]) -> None:
+    """Append the words that a word list lacks as it now is, since another editor may have saved it."""
+    with locked(path):
+        present = set(list_words(path) if os.path.exists(path) else ())
+        _append(path, [word for word in dict.fromkeys(words) if word not in present])
 
 
-@contextmanager
-def _locked(folder: str) -> Iterator[None]:
-    """Hold other runs off. The file itself is replaced, so it cannot carry the lock; a kill releases it."""
-    os.makedirs(folder, exist_ok=True)
-    if sys.platform == "win32":
-        import msvcrt
-
-        with open(os.path.join(folder, ".lvspell.lock"), "ab") as stream:
-            msvcrt.locking(stream.fileno(), msvcrt.LK_LOCK, 1)
-            yield
-    else:
-        import fcntl
-
-        descriptor = os.open(folder, os.O_RDONLY)
-        try:
-            fcntl.flock(descriptor, fcntl.LOCK_EX)
-            yield
-        finally:
-            os.close(descriptor)
+def _append(path: str, lines: Sequence[str], header: Sequence[str] = ()) -> None:
+    """Add lines in the file's own line ends and, if that is Unicode, its encoding."""
+    if not lines:
+        return
+    raw = b""
+    if os.path.exists(path):
+        if not os.access(path, os.W_OK):
+            raise LvspellError(f"{path}: cannot write: the file is read-only")
+        raw = Path(path).read_bytes()
+    encoding = detect(raw, path)
+    text = decode_as(raw, path, encoding)
+    line_end = found[0] if (found := re.search(r"\r\n?|\n", text)) else "\n"
+    if text and not text.endswith(("\n", "\r")):
+        text += line_end
+    text += line_end.join([*(() if text.strip() else header), *lines, ""])
+    # A code page may lack the new word's letters.
+    codec = encoding.codec if encoding.codec.startswith("utf") else "utf-8"
+    write_atomically(path, encoding.mark + text.encode(codec))

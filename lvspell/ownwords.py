@@ -7,10 +7,12 @@ import os
 import re
 import sys
 import unicodedata
+from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
+from speller.checking.scanner import composed
 from speller.checking.verdicts import LONGEST_WORD
-from speller.errors import DataError
+from speller.errors import DataError, InflectionError
 
 if TYPE_CHECKING:
     from speller.morphology.lexicon import Line
@@ -18,6 +20,10 @@ if TYPE_CHECKING:
 FORMAT_VERSION = 1
 FORMAT_LINE = f"# lvspell lexicon, format {FORMAT_VERSION}"
 SOURCE = "own"
+_STATED_FORMAT = r'#[ \t]*+lvspell[ \t]++lexicon[",; \t]++format[ \t]++(\d{1,9})'
+_QUOTED_CELL = r'(?<![^,;\t]) *+"((?:[^"]|"")*+)" *+(?![^,;\t])'
+# The commas of [sg,voc] separate no cells.
+_BETWEEN_CELLS = r"(\[[^][]*+\])|[,;]"
 
 
 def user_lexicon() -> str:
@@ -30,17 +36,24 @@ def user_lexicon() -> str:
 def lexicon_lines(path: str) -> list["Line"]:
     """Read a lexicon. One that names no format is of format 1; a newer one is refused, not misread."""
     from speller.datafile import read_text
-    from speller.morphology.lexicon import read_lexicon_file
+    from speller.morphology.lexeme import parse_lexeme
+    from speller.morphology.lexicon import Line
 
-    stated = re.search(r"#[ \t]*lvspell[ \t]+lexicon,[ \t]*format[ \t]+(\d{1,9})", read_text(path))
+    text = read_text(path)
+    stated = re.search(_STATED_FORMAT, text)
     if stated and int(stated[1]) > FORMAT_VERSION:
         raise DataError(
             f"{path}: written in format {stated[1]}, and this release reads up to format {FORMAT_VERSION}; "
             "upgrade lvspell"
         )
-    lines = list(read_lexicon_file(path, SOURCE))
-    for lexeme, _, number in lines:
-        _check_word(lexeme.lemma, f"{path}:{number}")
+    lines = []
+    for number, row in _rows(text):
+        if fields := _fields(row.partition("#")[0]):
+            _check_word(fields[0], f"{path}:{number}")
+            try:
+                lines.append(Line(parse_lexeme(" ".join(fields), SOURCE), path, number))
+            except InflectionError as error:
+                raise DataError(f"{path}:{number}: {fields[0]}: {error}") from error
     return lines
 
 
@@ -50,14 +63,25 @@ def list_words(path: str) -> list[str]:
 
     return [
         word
-        for number, line in enumerate(read_text(path).split("\n"), 1)
-        for word in split_words(re.split(r"(?:^|\s)#", line, maxsplit=1)[0], f"{path}:{number}")
+        for number, row in _rows(read_text(path))
+        for word in split_words(re.split(r"(?:^|\s)#", row, maxsplit=1)[0], f"{path}:{number}")
     ]
+
+
+def _rows(text: str) -> Iterator[tuple[int, str]]:
+    """Yield the numbered lines, with spaces for the quotes and separators that a spreadsheet adds."""
+    for number, line in enumerate(text.split("\n"), 1):
+        bare = re.sub(_QUOTED_CELL, lambda cell: cell[1].replace('""', '"'), line) if '"' in line else line
+        yield number, re.sub(_BETWEEN_CELLS, lambda match: match[1] or " ", bare)
+
+
+def _fields(text: str) -> list[str]:
+    return [field for field in map(plain, text.split()) if field]
 
 
 def split_words(text: str, place: str) -> list[str]:
     """Return the words of an entry as the checker will meet them: New York is two."""
-    words = [word for word in map(plain, text.split()) if word]
+    words = _fields(text)
     for word in words:
         _check_word(word, place)
     return words
@@ -67,7 +91,7 @@ def plain(word: str) -> str:
     """Compose the accents, and drop the soft hyphens and the like that come along with a pasted word."""
     if not word.isprintable():
         word = "".join(letter for letter in word if unicodedata.category(letter) != "Cf")
-    return unicodedata.normalize("NFC", word.strip().replace("’", "'"))
+    return composed(word.strip().replace("’", "'"))
 
 
 def _check_word(word: str, place: str) -> None:

@@ -5,6 +5,7 @@ and the grammar are imported only when there is something for them to read.
 """
 
 import os
+import re
 import unicodedata
 from contextlib import suppress
 from functools import cache
@@ -128,6 +129,8 @@ def _read(path: str) -> dict[str, Any]:
         return read_toml(path)
     except RecursionError:
         raise DataError(f"{path}: brackets are nested too deeply") from None
+    except ValueError:
+        raise DataError(f"{path}: a number has too many digits") from None
 
 
 def _parse(path: str, table: object) -> Settings:
@@ -147,7 +150,7 @@ def _parse(path: str, table: object) -> Settings:
     for pattern in exclude:
         try:
             _patterns((pattern,))
-        except ValueError as error:
+        except (ValueError, re.error) as error:
             raise DataError(f"{path}: exclude: '{pattern}' is not a .gitignore pattern") from error
     return Settings(
         strict=table.get("strict", False),

@@ -1,16 +1,21 @@
-"""Write a file so that a kill or a full disk leaves the old one or the new one, whole."""
+"""Write a file so that a kill, a full disk or a second run leaves the old one or the new one, whole."""
 
 import os
 import re
+import stat
+import sys
 import time
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import ExitStack, contextmanager, suppress
 from typing import BinaryIO
 
 from speller.errors import LvspellError
 
 StrPath = str | os.PathLike[str]
 _ABANDONED_AFTER = 3600
+# In characters. A name may take 255 bytes, and the temporary one must fit as well.
+_LONGEST_NAME = 50
+_OPEN_FILES = "/proc/self/fd"
 
 
 @contextmanager
@@ -19,31 +24,100 @@ def atomic_writer(path: StrPath) -> Iterator[BinaryIO]:
     # A symbolic link stays a link: the file behind it is the one replaced.
     target = os.path.realpath(path)
     folder, name = os.path.split(target)
-    temporary = os.path.join(folder, f".{name}.{os.urandom(6).hex()}.tmp")
+    prefix = f".{name[:_LONGEST_NAME]}."
+    temporary = os.path.join(folder, f"{prefix}{os.urandom(6).hex()}.tmp")
     try:
-        os.makedirs(folder, exist_ok=True)
-        with open(temporary, "xb") as stream:
-            with suppress(FileNotFoundError):
-                os.chmod(temporary, os.stat(target).st_mode & 0o7777)
-            yield stream
-            stream.flush()
-            os.fsync(stream.fileno())
-        os.replace(temporary, target)
-        _remove_abandoned(folder, name)
-    except OSError as error:
-        raise LvspellError(f"{os.fspath(path)}: cannot write: {error.strerror or error}") from error
+        with _writing(path):
+            os.makedirs(folder, exist_ok=True)
+            nameless = _open_nameless(folder)
+            with nameless or open(temporary, "xb") as stream:
+                _inherit(target, stream.fileno() if nameless else temporary)
+                yield stream
+                stream.flush()
+                os.fsync(stream.fileno())
+                if nameless:
+                    _give_name(nameless, temporary)
+            os.replace(temporary, target)
+        _remove_abandoned(folder, prefix)
     finally:
         with suppress(OSError):
             os.remove(temporary)
 
 
-def _remove_abandoned(folder: str, name: str) -> None:
+@contextmanager
+def locked(path: StrPath) -> Iterator[None]:
+    """Hold off other runs that would read a file and write it back. A kill releases the lock.
+
+    The file itself gets replaced, so its folder carries the lock.
+    """
+    folder = os.path.dirname(os.path.realpath(path))
+    with ExitStack() as stack:
+        with _writing(path):
+            os.makedirs(folder, exist_ok=True)
+            if sys.platform == "win32":
+                import msvcrt
+                import tempfile
+
+                # Windows cannot lock a folder, and a lock file would litter the user's.
+                stream = stack.enter_context(open(os.path.join(tempfile.gettempdir(), "lvspell.lock"), "ab"))
+                msvcrt.locking(stream.fileno(), msvcrt.LK_LOCK, 1)
+            else:
+                import fcntl
+
+                descriptor = os.open(folder, os.O_RDONLY)
+                stack.callback(os.close, descriptor)
+                fcntl.flock(descriptor, fcntl.LOCK_EX)
+        yield
+
+
+@contextmanager
+def _writing(path: StrPath) -> Iterator[None]:
+    try:
+        yield
+    except OSError as error:
+        raise LvspellError(f"{os.fspath(path)}: cannot write: {error.strerror or error}") from error
+
+
+def _open_nameless(folder: str) -> BinaryIO | None:
+    """Open a file that vanishes with a killed process. Only Linux has them, and not on every disk."""
+    if sys.platform == "linux" and os.path.isdir(_OPEN_FILES):
+        with suppress(OSError):
+            return open(os.open(folder, os.O_TMPFILE | os.O_WRONLY, 0o666), "wb")
+    return None
+
+
+def _give_name(stream: BinaryIO, path: str) -> None:
+    # Only when given a folder's descriptor does `link` follow the entry to the file behind it.
+    open_files = os.open(_OPEN_FILES, os.O_RDONLY)
+    try:
+        os.link(str(stream.fileno()), path, src_dir_fd=open_files)
+    finally:
+        os.close(open_files)
+
+
+def _inherit(target: str, new: int | str) -> None:
+    """Give the new file the old one's mode and, as far as we may, its group and owner."""
+    try:
+        old = os.stat(target)
+    except FileNotFoundError:
+        return
+    if not stat.S_ISREG(old.st_mode):
+        raise OSError("not a regular file")
+    if sys.platform != "win32":
+        with suppress(OSError):
+            os.chown(new, -1, old.st_gid)
+            os.chown(new, old.st_uid, -1)
+    os.chmod(new, stat.S_IMODE(old.st_mode))
+
+
+def _remove_abandoned(folder: str, prefix: str) -> None:
     """Clear away what a killed run left of this file. A run that is still writing keeps its own fresh."""
     with suppress(OSError):
-        for entry in os.scandir(folder):
-            ours = re.fullmatch(rf"\.{re.escape(name)}\.[0-9a-f]{{12}}\.tmp", entry.name)
-            if ours and entry.stat().st_mtime < time.time() - _ABANDONED_AFTER:
-                os.remove(entry.path)
+        for name in os.listdir(folder):
+            if name.startswith(prefix) and re.fullmatch(r"[0-9a-f]{12}\.tmp", name.removeprefix(prefix)):
+                path = os.path.join(folder, name)
+                if os.path.getmtime(path) < time.time() - _ABANDONED_AFTER:
+                    os.remove(path)
 
 
 def write_atomically(path: StrPath, content: bytes | str) -> None:

@@ -22,6 +22,8 @@ _CONTROLS = bytes([*range(8), *range(14, 26), *range(28, 32)])
 _EXPECTED = "āčēģīķļņōŗšūžĀČĒĢĪĶĻŅŌŖŠŪŽ„“”‘’‚«»–—…•·€§°±×©®™\u00a0\u00ad"
 _EXPECTED_SHARE = 0.75
 _BALTIC = ("cp1257", "iso8859-13")
+# Python counts these as text encodings, but they are for host names and string literals.
+_NOT_FOR_FILES = ("idna", "punycode", "unicode-escape", "raw-unicode-escape")
 
 
 class EncodingError(DataError):
@@ -58,16 +60,21 @@ def decode_as(raw: bytes, name: str, encoding: Encoding) -> str:
 
 def decode_stream(chunks: Iterable[bytes], name: str, encoding: str | None = None) -> Iterator[str]:
     """Decode as the bytes arrive. The first chunk that is not plain ASCII settles the encoding."""
-    rest, line, raw = iter(chunks), 1, b""
+    rest, line, raw, complete = iter(chunks), 1, b"", False
     for chunk in rest:
         raw += chunk
-        if not encoding and raw.isascii() and b"\n" in raw and not _is_binary(raw):
+        if len(raw) < _SAMPLE and (b"\n" not in raw or (len(raw) < 4 and not raw.isascii())):
+            continue
+        if not encoding and raw.isascii() and not _is_binary(raw):
             line += raw.count(b"\n")
             yield raw.decode()
             raw = b""
-        elif len(raw) >= _SAMPLE or (len(raw) > 3 and b"\n" in raw):
+        # The last bytes alone may be half of a letter in UTF-8, or a whole one in a code page.
+        elif raw[-1:].isascii() or not raw[:-3].isascii():
             break
-    codec, mark = detect(raw, name, encoding, line=line, complete=False)
+    else:
+        complete = True
+    codec, mark = detect(raw, name, encoding, line=line, complete=complete)
     decoder = codecs.getincrementaldecoder(codec)()
     try:
         for chunk in chain([raw[len(mark) :]], rest):
@@ -84,9 +91,10 @@ def codec_name(label: str) -> str | None:
     """Return Python's name for a text encoding, or None if there is no such."""
     try:
         "a".encode(label)
-        return codecs.lookup(label).name
+        name = codecs.lookup(label).name
     except (LookupError, ValueError):
         return None
+    return None if name in _NOT_FOR_FILES else name
 
 
 def detect(
@@ -113,7 +121,8 @@ def detect(
     if _is_binary(raw):
         raise BinaryError(f"{name}: not a text file", "")
     stated = codec_name(declared or "")
-    if stated and (stated.startswith("utf") or stated == "ascii"):
+    # The declaration was legible as ASCII, so it is wrong if it names an encoding in which it would not be.
+    if stated and (stated.startswith(("utf", "ascii")) or "a".encode(stated) != b"a"):
         stated = None
     try:
         codecs.utf_8_decode(raw, "strict", complete)

@@ -6,7 +6,7 @@ import pytest
 
 from dictionaries import LATVIAN
 from lvspell import LvspellError, Speller
-from lvspell.adding import add_lexeme, choose_lexeme
+from lvspell.adding import add_lexemes, choose_lexeme
 from speller.model import Model
 from speller.morphology.lexeme import Lexeme
 from speller.readings import Reader
@@ -101,8 +101,9 @@ def test_one_refusal_writes_nothing(lvspell, lexicon):
 def test_what_the_user_wrote_is_kept_byte_for_byte(lexicon, encoding):
     before = "# Mani vārdi\r\n\r\n  žumbra   māsa  # no Līgas"
     lexicon.write_bytes(before.encode(encoding))
-    assert add_lexeme(str(lexicon), Lexeme("žumbra", "māsa")) == (False, [])
-    _, others = add_lexeme(str(lexicon), Lexeme("žumbra", "puika"))
+    assert add_lexemes(str(lexicon), [Lexeme("žumbra", "māsa")]) == [(False, [])]
+    [(_, others), (again, _)] = add_lexemes(str(lexicon), [Lexeme("žumbra", "puika")] * 2)
+    assert not again
     assert [line.number for line in others] == [3]
     assert lexicon.read_bytes() == f"{before}\r\nžumbra\tpuika\r\n".encode(encoding)
 
@@ -110,7 +111,7 @@ def test_what_the_user_wrote_is_kept_byte_for_byte(lexicon, encoding):
 def test_runs_at_once_lose_nothing(lexicon):
     lexemes = [Lexeme(f"žumbr{letter}a", "māsa") for letter in "bcdfgjklmnprstvz"]
     with ThreadPoolExecutor(8) as pool:
-        list(pool.map(lambda lexeme: add_lexeme(str(lexicon), lexeme), lexemes * 2))
+        list(pool.map(lambda lexeme: add_lexemes(str(lexicon), [lexeme]), lexemes * 2))
     assert sorted(lexicon.read_text(encoding="utf-8").splitlines()[2:]) == list(map(str, lexemes))
 
 

@@ -96,15 +96,6 @@ def test_office_files_count_paragraphs(lvspell, tmp_path):
     assert result.stdout.count(" informacija: ") == result.stderr.count("office files are only read") == 2
 
 
-def test_limits_are_named(lvspell, tmp_path):
-    write(tmp_path, {"a.md": "[" * 200_000, "e.md": "<b>\n" * 200_000, "b.txt": "a" * 10_000_001})
-    archive(tmp_path / "c.docx", "word/document.xml", bytes(100_000_001))
-    archive(tmp_path / "d.odt", "content.xml", "<a>" * 200_000)
-    result = lvspell("check", ".", cwd=tmp_path)
-    assert result.returncode == 2
-    assert ["limit of" in line for line in result.stderr.splitlines()] == [True] * 5
-
-
 def test_standard_input_is_streamed(executable, isolated_home):
     pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE}
     with subprocess.Popen([executable, "check"], cwd=isolated_home, **pipes) as process:

@@ -5,6 +5,7 @@ import re
 import pytest
 
 from lvspell.documents import KINDS, DocumentError, text_passages
+from lvspell.documents.files import decode_document
 from lvspell.documents.plain import BLOCK, plain_passages
 from speller.encodings import decode, decode_stream
 from speller.errors import LvspellError
@@ -108,6 +109,20 @@ def test_a_quoted_switch_is_not_obeyed():
     assert [word for word, _ in words("`<!-- lvspell:off -->` viens", "markdown")] == ["viens"]
 
 
+def test_stars_pair_around_one_plain_word():
+    assert [word for word, _ in words("vie*n*s di_vi_ **tr**īs", "markdown")] == ["viens", "di", "vi", "trīs"]
+
+
+def test_markdown_has_no_limit_on_lines():
+    *_, (word, place) = words("\n" * 150_000 + "- *beigas*", "markdown")
+    assert (word, place.line) == ("beigas", 150_001)
+
+
+def test_a_deep_list_of_short_items_is_not_taken_for_a_tangle():
+    text = "".join(f"{'  ' * depth}- [ā](b)\n" for depth in range(8)) * 500
+    assert len(words(text, "markdown")) == 4000
+
+
 def test_lines_are_counted_across_blocks():
     *_, last = plain_passages(["a" * BLOCK + "\r", "\nb\r\n", "c"])
     assert last.locate(0, 1)[:3] == (3, 1, BLOCK + 5)
@@ -131,6 +146,19 @@ def test_encodings_are_told(codec):
     raw = text.encode(codec)
     assert decode(raw, "a") == text
     assert "".join(decode_stream([raw[:1], raw[1:9], raw[9:]], "a")) == text
+
+
+@pytest.mark.parametrize(
+    "chunks", [[b"\nm\xe2", b"ja"], [b"a\nR\xeeg\xe2"], [b"te\nkur\xe2"], [b"a" * 10_000, b" m\xe2ja"]]
+)
+def test_a_code_page_is_told_wherever_its_first_letter_falls(chunks):
+    assert "".join(decode_stream(chunks, "a")) == b"".join(chunks).decode("cp1257")
+
+
+@pytest.mark.parametrize("charset", ["idna", "punycode", "unicode_escape", "cp037", "utf-16"])
+def test_a_declared_charset_that_cannot_be_true_is_ignored(charset):
+    text = f"<meta charset={charset}>māja"
+    assert decode_document(text.encode("cp1257"), "a", "html", None)[0] == text
 
 
 @pytest.mark.parametrize(

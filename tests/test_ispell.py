@@ -101,7 +101,8 @@ def test_without_a_list_words_are_saved_in_the_lexicon(talk, lvspell):
 def test_the_list_loads_and_grows_however_notepad_saved_it(talk, tmp_path, encoding):
     (tmp_path / "list").write_bytes("# mani\r\nžumbruļa\r\nņurkstiķim".encode(encoding))
     assert talk("^žumbruļa ņurkstiķim", "*brumzaks", "#", options=["-p", "list"]) == ["*", "*", ""]
-    assert (tmp_path / "list").read_bytes().decode() == "# mani\r\nžumbruļa\r\nņurkstiķim\r\nbrumzaks\r\n"
+    saved = "# mani\r\nžumbruļa\r\nņurkstiķim\r\nbrumzaks\r\n"
+    assert (tmp_path / "list").read_bytes() == saved.encode("utf-8" if encoding == "cp1257" else encoding)
 
 
 def test_saving_replaces_the_list_whole_and_keeps_what_another_editor_added(program, tmp_path):

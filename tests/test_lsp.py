@@ -88,6 +88,16 @@ def words(diagnostics):
     return [each.message.partition(":")[0] for each in diagnostics]
 
 
+async def test_the_server_outlives_hostile_documents(start):
+    async with start() as editor:
+        (long,) = await editor.open("a.txt", "ā" * 2_000_000)
+        assert "limit of 100 letters" in long.message
+        assert await editor.actions("a.txt", 0, 0) == []
+        (refusal,) = await editor.open("b.md", "[" * 200_000)
+        assert "nested deeper" in refusal.message
+        assert words(await editor.open("c.txt", "\0\x1b\ufffe gramata")) == ["gramata"]
+
+
 async def test_marks_follow_the_typing_and_go_on_closing(start):
     async with start() as editor:
         found = await editor.open("a.txt", "Daudz piņņu sevī, ne pinņu. Mēs lasam.")

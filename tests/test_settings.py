@@ -1,11 +1,13 @@
 """Settings and the files that they name: found upwards, read however they were saved, refused clearly."""
 
+import csv
 import subprocess
 import sys
 
 import pytest
 
 from lvspell import LvspellError, Speller
+from lvspell.ownwords import lexicon_lines, list_words
 from lvspell.settings import load_settings
 
 
@@ -45,6 +47,8 @@ def test_exclusions_are_relative_to_the_settings_file(tmp_path, monkeypatch):
         ('words = "žumbr"', "words must be a list of strings"),
         ("exclude = [1]", "exclude must be a list of strings"),
         ('exclude = ["!"]', "not a .gitignore pattern"),
+        ('exclude = ["[z-a]"]', "not a .gitignore pattern"),
+        pytest.param("strict = " + "9" * 5000, "digits", id="long number"),
         ('word-lists = ["gone.txt"]', "gone.txt: no such file"),
         ('words = ["a\\u0000b"]', "cannot be printed"),
         ("\nstrict = \n", "line 2"),
@@ -71,6 +75,31 @@ def test_files_saved_by_notepad_load_like_clean_ones(tmp_path, encoding):
     speller = Speller.for_project(tmp_path)
     words = ["ķirbž", "Žņaukš", "Žvīkš", "Žvākš", "C#", "žumbruļiem", "žumbrām", "ķņūpš", "žvīkš"]
     assert list(filter(speller.is_correct, words)) == words[:-2]
+
+
+@pytest.mark.parametrize("separator", [",", ";", "\t"])
+@pytest.mark.parametrize("quoting", [csv.QUOTE_MINIMAL, csv.QUOTE_ALL])
+def test_files_saved_by_a_spreadsheet_load_like_clean_ones(tmp_path, separator, quoting):
+    sheets = {
+        "w": [["# Vārdi, ķņūpš"], ["žņaukš"], [], ["Žvīkš Žvākš", "# ķņūpš"], ['ž"k'], ["C#"]],
+        "l": [
+            ["# lvspell lexicon, format 1"],
+            ["žumbrulis", "brālis", "[masc,sg,voc]+žumbrul"],
+            [],
+            ["žumbra", "māsa"],
+        ],
+    }
+    for name, rows in sheets.items():
+        with (tmp_path / name).open("w", encoding="cp1257", newline="") as stream:
+            csv.writer(stream, delimiter=separator, quoting=quoting).writerows([*row, "", ""] for row in rows)
+    assert list_words(str(tmp_path / "w")) == ["žņaukš", "Žvīkš", "Žvākš", 'ž"k', "C#"]
+    lines = [str(line.lexeme).split() for line in lexicon_lines(str(tmp_path / "l"))]
+    assert lines == [["žumbrulis", "brālis", "[masc,sg,voc]+žumbrul"], ["žumbra", "māsa"]]
+
+
+def test_two_lexicons_joined_into_one_file_load(tmp_path):
+    (tmp_path / "l").write_bytes("žumbra māsa\n".encode("utf-8-sig") + "žumbre māte\n".encode("utf-8-sig"))
+    assert Speller(lexicons=[tmp_path / "l"]).is_correct("žumbrēm")
 
 
 def test_a_newer_lexicon_is_refused(tmp_path):

@@ -2,13 +2,14 @@
 
 import click
 
-from lvspell.adding import add_lexeme, choose_lexeme
+from lvspell.adding import add_lexemes, choose_lexeme
 from lvspell.cli.common import progress, read_words
 from lvspell.cli.tables import format_tables
 from lvspell.ownwords import plain, user_lexicon
 from lvspell.settings import SETTINGS_FILE, Settings, load_settings, reload_settings
 from speller.atomic import write_atomically
 from speller.errors import LvspellError
+from speller.morphology.lexeme import Lexeme
 
 
 @click.command("add")
@@ -35,13 +36,16 @@ def command(words: tuple[str, ...], like: str | None, project: bool) -> None:
     if not lexemes:
         raise LvspellError("no word to add")
     path = _project_lexicon(settings) if project else user_lexicon()
-    for lexeme in lexemes:
-        is_new, others = add_lexeme(path, lexeme)
+    for lexeme, (is_new, others) in zip(lexemes, add_lexemes(path, lexemes), strict=True):
         if like is None:
             click.echo(format_tables(language, language.inflector.forms(lexeme), full=False))
-        click.echo(f"{'Added to' if is_new else 'Already in'} {path}: {' '.join(str(lexeme).split())}")
+        click.echo(f"{'Added to' if is_new else 'Already in'} {path}: {_spaced(lexeme)}")
         for other, _, number in others:
-            progress(f"{path}:{number}: also has '{' '.join(str(other).split())}'; delete it if it is wrong")
+            progress(f"{path}:{number}: also has '{_spaced(other)}'; delete it if it is wrong")
+
+
+def _spaced(lexeme: Lexeme) -> str:
+    return str(lexeme).replace("\t", " ")
 
 
 def _project_lexicon(settings: Settings) -> str:

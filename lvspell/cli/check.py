@@ -63,7 +63,8 @@ def command(
         raise click.UsageError("--fix cannot change standard input; name a file.")
     # A long document is a great many small objects, which the collector would walk again and again.
     gc.set_threshold(200_000)
-    options, report = Options(strict, kind, encoding, words_only=style == "words"), Report(style)
+    report = Report(style)
+    options = Options(strict, kind, encoding, style == "words", with_context=fix or report.on_terminal)
     found = list(targets(paths))
     if fix:
         from lvspell.cli.fixing import Fixer

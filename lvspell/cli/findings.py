@@ -9,7 +9,8 @@ from typing import NamedTuple
 
 from lvspell.cli.common import progress
 from lvspell.documents import Passage, Place, kind_of
-from lvspell.documents.files import STDIN, file_passages
+from lvspell.documents.advice import Adviser
+from lvspell.documents.files import STDIN, file_passages, naming
 from lvspell.settings import Settings, load_settings
 from speller.checking.checker import Advice, Checker
 from speller.checking.verdicts import Verdict
@@ -30,6 +31,7 @@ class Options(NamedTuple):
     kind: str | None
     encoding: str | None
     words_only: bool
+    with_context: bool = False
 
 
 class Target(NamedTuple):
@@ -40,7 +42,7 @@ class Target(NamedTuple):
 
 
 class Finding(NamedTuple):
-    """A reported word. `context` is the source before it, at it and after it."""
+    """A reported word. `context`, if asked for, is the source before it, at it and after it."""
 
     path: str
     place: Place
@@ -49,9 +51,14 @@ class Finding(NamedTuple):
     advice: Advice
     context: tuple[str, str, str]
 
+    @property
+    def where(self) -> str:
+        """The place as editors read it: `path:line:column`."""
+        return f"{self.path}:{self.place.line}:{self.place.column}"
+
 
 class Outcome(NamedTuple):
-    """The next things to show: findings, or only their words, or why a file could not be checked."""
+    """The next things to show of one file: findings, or only their words, or why it could not be checked."""
 
     findings: tuple[Finding, ...] = ()
     words: tuple[str, ...] = ()
@@ -103,13 +110,24 @@ def _checker(settings: Settings) -> Checker:
     return settings.checker(progress)
 
 
-def findings_in(passage: Passage, path: str, checker: Checker) -> Iterator[Finding]:
-    """Yield a passage's findings with their places and advice."""
-    for start, end, word, verdict in checker.scan(passage.text):
-        place = passage.locate(start, end)
-        yield Finding(
-            path, place, word, verdict, checker.advise(word, verdict), passage.source.context(place)
-        )
+class Finder:
+    """Finds what to report in the passages of one file."""
+
+    def __init__(self, path: str, options: Options) -> None:
+        self._path, self._with_context = path, options.with_context
+        self._checker = checker_for(path, options)
+        self._adviser = Adviser(self._checker)
+
+    def words(self, passage: Passage) -> tuple[str, ...]:
+        """Return a passage's reported words."""
+        return tuple(flag.word for flag in self._checker.scan(passage.text))
+
+    def findings(self, passage: Passage) -> Iterator[Finding]:
+        """Yield a passage's findings with their places and advice."""
+        for start, end, word, verdict in self._checker.scan(passage.text):
+            place = passage.locate(start, end)
+            context = passage.source.context(place) if self._with_context else ("", "", "")
+            yield Finding(self._path, place, word, verdict, self._adviser.advise(word, verdict), context)
 
 
 def find(target: Target | Outcome, options: Options) -> Iterator[Outcome]:
@@ -117,16 +135,18 @@ def find(target: Target | Outcome, options: Options) -> Iterator[Outcome]:
     if isinstance(target, Outcome):
         yield target
         return
-    path = target.path
+    path, finder = target.path, None
     try:
-        for passage in file_passages(path, options.kind or kind_of(path), options.encoding):
-            checker = checker_for(path, options)
-            if options.words_only:
-                yield Outcome(words=tuple(flag.word for flag in checker.scan(passage.text)))
-                continue
-            findings = findings_in(passage, path, checker)
-            while batch := tuple(islice(findings, _BATCH)):
-                yield Outcome(batch)
+        with naming(path):
+            for passage in file_passages(path, options.kind or kind_of(path), options.encoding):
+                # A file that cannot be read is refused without waiting for the model.
+                finder = finder or Finder(path, options)
+                if options.words_only:
+                    yield Outcome(words=finder.words(passage))
+                    continue
+                findings = finder.findings(passage)
+                while batch := tuple(islice(findings, _BATCH)):
+                    yield Outcome(batch)
     except LvspellError as error:
         if target.named or not isinstance(error, BinaryError):
             yield Outcome(error=str(error))

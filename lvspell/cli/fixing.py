@@ -6,17 +6,20 @@ from collections.abc import Iterable, Iterator
 
 import click
 
-from lvspell.cli.findings import Finding, Options, Outcome, Target, checker_for, find, findings_in
+from lvspell.cli.findings import Finder, Finding, Options, Outcome, Target, find
 from lvspell.cli.report import counted, excerpt, headline, printable, tell
-from lvspell.documents import OFFICE_KINDS, DocumentError, Place, kind_of, text_passages
+from lvspell.documents import OFFICE_KINDS, DocumentError, kind_of, text_passages
 from lvspell.documents.files import decode_document, naming, read_whole
-from speller.atomic import atomic_writer
+from speller.atomic import atomic_writer, locked
 from speller.encodings import BinaryError, Encoding
 from speller.errors import LvspellError
 
 _CHOICES = 9
 # These can write ā as &#257; when their encoding lacks it.
 _WITH_REFERENCES = ("html", "markdown")
+
+# A finding, and what to write in its place.
+_Change = tuple[Finding, str]
 
 
 class Fixer:
@@ -48,11 +51,11 @@ class Fixer:
             raise DocumentError("cannot fix: not a regular file")
         raw = read_whole(path)
         text, encoding = decode_document(raw, path, kind, self._options.encoding)
-        checker = checker_for(path, self._options)
+        finder = Finder(path, self._options)
         findings = [
             finding
             for passage in text_passages(text, kind)
-            for finding in findings_in(passage, path, checker)
+            for finding in finder.findings(passage)
             if self._ask or finding.advice.sure
         ]
         if not findings:
@@ -61,28 +64,29 @@ class Fixer:
             raise DocumentError("cannot fix: the file is read-only")
         if _encoded(text, encoding) != raw:
             raise DocumentError(f"cannot fix: writing {encoding.codec} would change other bytes")
-        if changes := list(self._changes(findings, encoding, kind)):
-            with atomic_writer(path) as stream:
-                stream.write(_encoded(_changed(text, changes), encoding))
-                if read_whole(path) != raw:
-                    raise DocumentError("not fixed: the file changed while it was being checked")
-            tell(f"{path}: fixed {counted(len(changes), 'word')}")
+        changes = list(self._changes(findings, encoding, kind))
+        if not changes:
+            return
+        with locked(path), atomic_writer(path) as stream:
+            stream.write(_encoded(_changed(text, changes), encoding))
+            if read_whole(path) != raw:
+                raise DocumentError("not fixed: the file changed while it was being checked")
+        for finding, word in () if self._ask else changes:
+            tell(f"{finding.where}: {finding.word} -> {word}")
+        tell(f"{path}: fixed {counted(len(changes), 'word')}")
 
-    def _changes(self, findings: list[Finding], encoding: Encoding, kind: str) -> Iterator[tuple[Place, str]]:
+    def _changes(self, findings: list[Finding], encoding: Encoding, kind: str) -> Iterator[_Change]:
         for finding in findings:
-            where = f"{finding.path}:{finding.place.line}:{finding.place.column}"
             if self._stopped:
                 return
             if not finding.place.whole:
-                tell(f"{where}: not fixed: {finding.word} is split by markup; correct it by hand")
+                tell(f"{finding.where}: not fixed: {finding.word} is split by markup; correct it by hand")
             elif word := self._choose(finding) if self._ask else finding.advice.suggestions[0]:
                 written = word.encode(encoding.codec, "xmlcharrefreplace").decode(encoding.codec)
                 if written != word and kind not in _WITH_REFERENCES:
-                    tell(f"{where}: not fixed: {word} cannot be written in {encoding.codec}")
-                    continue
-                if not self._ask:
-                    tell(f"{where}: {finding.word} -> {word}")
-                yield finding.place, written
+                    tell(f"{finding.where}: not fixed: {word} cannot be written in {encoding.codec}")
+                else:
+                    yield finding, written
 
     def _choose(self, finding: Finding) -> str:
         """Ask for the replacement; an empty one leaves the word."""
@@ -123,9 +127,9 @@ class Fixer:
             return ""
 
 
-def _changed(text: str, changes: list[tuple[Place, str]]) -> str:
+def _changed(text: str, changes: list[_Change]) -> str:
     parts, position = [], 0
-    for place, word in sorted(changes):
+    for place, word in sorted((finding.place, word) for finding, word in changes):
         parts += [text[position : place.start], word]
         position = place.end
     return "".join([*parts, text[position:]])

@@ -3,13 +3,16 @@
 import os
 import sys
 import unicodedata
+from functools import lru_cache
 from typing import TextIO
 
 import click
 
 from lvspell.cli.common import print_json
 from lvspell.cli.findings import Finding, Outcome
-from speller.checking.verdicts import LONGEST_WORD, Verdict
+from lvspell.documents.limits import shortened
+from speller.checking.checker import Advice
+from speller.checking.verdicts import Verdict
 
 _SHOWN_SUGGESTIONS = 5
 
@@ -19,7 +22,7 @@ class Report:
 
     def __init__(self, style: str) -> None:
         self._style = style
-        self._terminal = style == "text" and sys.stdout.isatty()
+        self.on_terminal = style == "text" and sys.stdout.isatty()
         self._words: set[str] = set()
         self._errors: set[str] = set()
         self._paths: set[str] = set()
@@ -31,15 +34,16 @@ class Report:
             if word not in self._words:
                 self._words.add(word)
                 sys.stdout.write(word + "\n")
-        for finding in outcome.findings:
-            self._count += 1
-            self._paths.add(finding.path)
-            if self._style == "json":
+        self._count += len(outcome.findings)
+        self._paths.update(finding.path for finding in outcome.findings[:1])
+        if self._style == "json":
+            for finding in outcome.findings:
                 print_json(_record(finding))
-            elif self._terminal:
+        elif self.on_terminal:
+            for finding in outcome.findings:
                 click.echo(f"{headline(finding, sys.stdout)}\n{excerpt(finding, sys.stdout)}")
-            else:
-                sys.stdout.write(headline(finding, None) + "\n")
+        else:
+            sys.stdout.write("".join([headline(finding, None) + "\n" for finding in outcome.findings]))
         sys.stdout.flush()
         # One faulty settings file is the error of every file under it.
         if outcome.error and outcome.error not in self._errors:
@@ -48,27 +52,32 @@ class Report:
 
     def finish(self) -> int:
         """Sum up on a terminal, and return the exit code."""
-        if self._terminal and self._count:
+        if self.on_terminal and self._count:
             tell(f"{counted(self._count, 'finding')} in {counted(len(self._paths), 'file')}.")
-        elif self._terminal and not self._errors:
+        elif self.on_terminal and not self._errors:
             tell("No findings.")
         return 2 if self._errors else int(bool(self._count or self._words))
 
 
 def headline(finding: Finding, screen: TextIO | None, *, suggest: bool = True) -> str:
     """Return `path:line:column: word: reason`, in colour if `screen` is a terminal that wants it."""
-    where = printable(f"{finding.path}:{finding.place.line}:{finding.place.column}:")
-    word = _painted(printable(_shortened(finding.word)), screen, _colour(finding))
-    line = f"{_painted(where, screen, None)} {word}: {printable(finding.advice.reason)}"
-    if suggest and (suggestions := finding.advice.suggestions[:_SHOWN_SUGGESTIONS]):
+    where = printable(finding.where) + ":"
+    advice = finding.advice if suggest else finding.advice._replace(suggestions=())
+    return f"{_painted(where, screen, None)} {_described(finding.word, finding.verdict, advice, screen)}"
+
+
+@lru_cache(1000)
+def _described(word: str, verdict: Verdict, advice: Advice, screen: TextIO | None) -> str:
+    line = f"{_painted(printable(shortened(word)), screen, _colour(verdict))}: {printable(advice.reason)}"
+    if suggestions := advice.suggestions[:_SHOWN_SUGGESTIONS]:
         line += " -> " + _painted(printable(", ".join(suggestions)), screen, "green")
     return line
 
 
 def excerpt(finding: Finding, screen: TextIO) -> str:
     """Return the source around a finding, and a second line that points at it."""
-    before, word, after = (printable(_shortened(part)) for part in finding.context)
-    before, colour = before.lstrip(), _colour(finding)
+    before, word, after = (printable(shortened(part)) for part in finding.context)
+    before, colour = before.lstrip(), _colour(finding.verdict)
     pointer = " " * _width(before) + _painted("^" * _width(word), screen, colour)
     return f"    {before}{_painted(word, screen, colour)}{after.rstrip()}\n    {pointer}"
 
@@ -101,12 +110,8 @@ def _width(text: str) -> int:
     return len(spacing) + sum(unicodedata.east_asian_width(each) in "WF" for each in spacing)
 
 
-def _shortened(text: str) -> str:
-    return text if len(text) <= LONGEST_WORD else text[:LONGEST_WORD] + "…"
-
-
-def _colour(finding: Finding) -> str:
-    return "red" if finding.verdict is Verdict.MISSPELT else "yellow"
+def _colour(verdict: Verdict) -> str:
+    return "red" if verdict is Verdict.MISSPELT else "yellow"
 
 
 def _painted(text: str, screen: TextIO | None, colour: str | None) -> str:

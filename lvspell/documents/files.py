@@ -1,4 +1,4 @@
-"""Read a file or standard input into passages, naming it in every error."""
+"""Read a file or standard input into passages. Under `naming`, every error names it."""
 
 import os
 import re
@@ -26,15 +26,13 @@ _DECLARATIONS = {
 
 def file_passages(path: str, kind: str, encoding: str | None = None) -> Iterator[Passage]:
     """Yield the prose of a file. Plain text is streamed; other kinds are read whole."""
-    with naming(path):
-        if kind == "text":
-            yield from plain_passages(decode_stream(_chunks(path), _name(path), encoding))
-        elif kind in OFFICE_KINDS:
-            from lvspell.documents.office import office_text
+    if kind == "text":
+        return plain_passages(decode_stream(_chunks(path), _name(path), encoding))
+    if kind in OFFICE_KINDS:
+        from lvspell.documents.office import office_text
 
-            yield from plain_passages([office_text(read_whole(path), kind)])
-        else:
-            yield from text_passages(decode_document(read_whole(path), path, kind, encoding)[0], kind)
+        return plain_passages([office_text(read_whole(path), kind)])
+    return text_passages(decode_document(read_whole(path), path, kind, encoding)[0], kind)
 
 
 def read_whole(path: str) -> bytes:
@@ -63,6 +61,8 @@ def naming(path: str) -> Iterator[None]:
         raise LvspellError(f"{_name(path)}: cannot read: {error.strerror or error}") from error
     except DocumentError as error:
         raise LvspellError(f"{_name(path)}: {error}") from error
+    except MemoryError:
+        raise LvspellError(f"{_name(path)}: not enough memory to check it") from None
     except BinaryError:
         raise
     except EncodingError as error:

@@ -1,13 +1,14 @@
 """How much a document may ask of the checker, and the error for one that asks more."""
 
+from speller.checking.verdicts import LONGEST_WORD
 from speller.errors import LvspellError
 
 LONGEST_LINE = 10_000_000
 DEEPEST_NESTING = 100
-MOST_MARKDOWN_LINES = 100_000
 MOST_MARKS_IN_PARAGRAPH = 20_000
 # In bytes: a file that is read whole, and the unpacked text parts of an office file.
 LARGEST_DOCUMENT = 100_000_000
+MOST_REMOTE_WORDS = 300
 
 
 class DocumentError(LvspellError):
@@ -22,6 +23,16 @@ def too_deep(line: int | None = None) -> DocumentError:
     return DocumentError(f"markup is nested deeper than the limit of {DEEPEST_NESTING}", line)
 
 
+def too_long(line: int | None = None) -> DocumentError:
+    """Return the error for a line past `LONGEST_LINE`."""
+    return DocumentError(f"the line is longer than the limit of {LONGEST_LINE:,} characters", line)
+
+
 def too_large(what: str) -> DocumentError:
     """Return the error for a document past `LARGEST_DOCUMENT`."""
     return DocumentError(f"{what} is larger than the limit of {LARGEST_DOCUMENT // 1_000_000} MB")
+
+
+def shortened(text: str) -> str:
+    """Return as much of a word as is worth showing."""
+    return text if len(text) <= LONGEST_WORD else text[:LONGEST_WORD] + "…"

@@ -12,6 +12,22 @@ from lvspell.documents.limits import LARGEST_DOCUMENT, DocumentError, too_large
 # A table in a table in a text box is already some thirty elements deep.
 _DEEPEST_XML = 1000
 _MOST_SPACES = 100
+# The others unpack without regard to the size asked for.
+_COMPRESSIONS = (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED)
+_MANIFEST = "META-INF/manifest.xml"
+# zipfile and expat have no one error for a damaged file.
+_DAMAGE = (
+    zipfile.BadZipFile,
+    zlib.error,
+    EOFError,
+    LookupError,
+    OSError,
+    OverflowError,
+    RuntimeError,
+    ValueError,
+)
+# Word keeps a locked document, and one in its old format, in a container that starts so.
+_COMPOUND_FILE = b"\xd0\xcf\x11\xe0"
 
 
 class _Dialect(NamedTuple):
@@ -51,24 +67,33 @@ _DIALECTS = {
 def office_text(raw: bytes, kind: str) -> str:
     """Return the body's paragraphs, followed by those of text boxes, notes, headers and footers."""
     dialect = _DIALECTS[kind]
+    if raw.startswith(_COMPOUND_FILE):
+        raise DocumentError(f"locked with a password, or in the old .doc format; save it as a plain .{kind}")
     try:
         with zipfile.ZipFile(io.BytesIO(raw)) as archive:
             members = sorted(archive.infolist(), key=lambda member: member.filename)
             body = [member for member in members if re.fullmatch(dialect.body, member.filename)]
             parts = body + [each for each in members if re.fullmatch(dialect.other_parts, each.filename)]
+            if any(part.flag_bits & 1 for part in parts) or _is_locked(archive):
+                raise DocumentError("locked with a password; save it without one")
             if not body:
                 raise DocumentError(f"not a valid .{kind} file: the archive holds no document")
             # zipfile stops reading at the stated size, so a false one gains nothing.
             if sum(part.file_size for part in parts) > LARGEST_DOCUMENT:
                 raise too_large("the unpacked text")
-            if any(part.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) for part in parts):
+            if any(part.compress_type not in _COMPRESSIONS for part in parts):
                 raise DocumentError(f"not a valid .{kind} file: unknown compression")
             return "".join(_Part(dialect).read(archive, part) for part in parts)
-    except (
-        *(zipfile.BadZipFile, zlib.error, expat.ExpatError),
-        *(EOFError, LookupError, OSError, OverflowError, RuntimeError, ValueError),
-    ) as error:
-        raise DocumentError(f"not a valid .{kind} file, or locked with a password: {error}") from error
+    except _DAMAGE as error:
+        raise DocumentError(f"not a valid .{kind} file: {str(error) or 'it is cut short'}") from error
+
+
+def _is_locked(archive: zipfile.ZipFile) -> bool:
+    """An .odt file stays an ordinary archive when it is locked, and only its manifest tells."""
+    if _MANIFEST not in archive.namelist() or archive.getinfo(_MANIFEST).compress_type not in _COMPRESSIONS:
+        return False
+    with archive.open(_MANIFEST) as stream:
+        return b":encryption-data" in stream.read(1_000_000)
 
 
 class _Part:
@@ -86,7 +111,10 @@ class _Part:
         parser.StartElementHandler, parser.EndElementHandler = self._start, self._end
         parser.CharacterDataHandler, parser.StartDoctypeDeclHandler = self._characters, self._doctype
         with archive.open(part) as stream:
-            parser.Parse(stream.read(part.file_size), True)
+            try:
+                parser.Parse(stream.read(part.file_size), True)
+            except expat.ExpatError as error:
+                raise ValueError(f"{part.filename}: {error}") from error
         return "".join(self._outer + self._inner)
 
     def _doctype(self, *_: object) -> None:

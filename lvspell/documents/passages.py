@@ -1,6 +1,7 @@
 """A passage is prose without its markup that can still say where each word stood in the source."""
 
 import re
+from array import array
 from bisect import bisect_right
 from functools import cached_property
 from typing import NamedTuple
@@ -46,31 +47,33 @@ class Source:
         return before, self.text[start:end], after
 
 
-class _Run(NamedTuple):
-    """Prose that begins at `at`, and the span of the source that it copies or stands for."""
+class _Runs:
+    """Stretches of prose, each with the span of the source that it copies or stands for.
 
-    at: int
-    start: int
-    end: int
-    copied: bool
+    A page has several for every tag, so they are kept as columns of numbers and not as objects.
+    """
+
+    def __init__(self) -> None:
+        self.offsets, self.starts, self.ends = array("q"), array("q"), array("q")
+        self.copied = bytearray()
 
 
 class Passage:
     """Text to scan. Without runs, each of its characters stands where it does in the source."""
 
-    def __init__(self, text: str, source: Source, runs: list[_Run] | None = None) -> None:
+    def __init__(self, text: str, source: Source, runs: _Runs | None = None) -> None:
         self.text, self.source, self._runs = text, source, runs
 
     def locate(self, start: int, end: int) -> Place:
         """Return the place in the source of a span of `text`."""
-        if not self._runs:
+        runs = self._runs
+        if not runs:
             return self.source.place(start, end)
-        low, high = (bisect_right(self._runs, at, key=lambda run: run.at) - 1 for at in (start, end - 1))
-        first, last = self._runs[low], self._runs[high]
+        first, last = bisect_right(runs.offsets, start) - 1, bisect_right(runs.offsets, end - 1) - 1
         return self.source.place(
-            first.start + start - first.at if first.copied else first.start,
-            last.start + end - last.at if last.copied else last.end,
-            whole=all(self._runs[index].end == self._runs[index + 1].start for index in range(low, high)),
+            runs.starts[first] + (start - runs.offsets[first] if runs.copied[first] else 0),
+            runs.starts[last] + end - runs.offsets[last] if runs.copied[last] else runs.ends[last],
+            whole=runs.ends[first:last] == runs.starts[first + 1 : last + 1],
         )
 
 
@@ -81,7 +84,7 @@ class Extract:
         """`checked` is the source's text with spaces wherever checking is switched off."""
         self.source, self._checked = source, checked
         self._parts: list[str] = []
-        self._runs: list[_Run] = []
+        self._runs = _Runs()
         self._length = 0
 
     def keep(self, start: int, end: int) -> None:
@@ -113,5 +116,8 @@ class Extract:
     def _add(self, text: str, start: int, end: int, *, copied: bool) -> None:
         if text:
             self._parts.append(text)
-            self._runs.append(_Run(self._length, start, end, copied))
+            self._runs.offsets.append(self._length)
+            self._runs.starts.append(start)
+            self._runs.ends.append(end)
+            self._runs.copied.append(copied)
             self._length += len(text)

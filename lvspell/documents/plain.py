@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 
-from lvspell.documents.limits import LONGEST_LINE, DocumentError
+from lvspell.documents.limits import LONGEST_LINE, too_long
 from lvspell.documents.passages import Passage, Source
 from lvspell.documents.switches import Switches
 
@@ -24,7 +24,7 @@ def plain_passages(chunks: Iterable[str]) -> Iterator[Passage]:
             if len(pending) > LONGEST_LINE and not any(
                 pending.find(end, 0, LONGEST_LINE + 1) >= 0 for end in "\r\n"
             ):
-                raise DocumentError(f"longer than the limit of {LONGEST_LINE:,} characters", line)
+                raise too_long(line)
             if cut:
                 block, pending = pending[:cut], pending[cut:]
                 yield Passage(switches.blank(block), Source(block, line, offset))

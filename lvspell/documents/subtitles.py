@@ -6,7 +6,8 @@ from lvspell.documents.entities import keep_unescaped
 from lvspell.documents.limits import DocumentError
 from lvspell.documents.passages import Extract
 
-_LINE = re.compile(r"([^\r\n]*+)(?:\r*+\n|\r|\Z)")
+# A file converted twice ends its lines in CR CR LF.
+_LINE = re.compile(r"([^\r\n]*+)(?:\r{0,2}\n|\r|\Z)")
 _TIMING = re.compile(r"\s*+\d[\d:.,]*+\s*+-->")
 _TAG = re.compile(r"(<br\s*+/?>|\\[Nnh])|</?\w[^<>]*+>|\{(?:\\|[a-zA-Z]:|lvspell:)[^{}]*+\}")
 

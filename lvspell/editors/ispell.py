@@ -4,6 +4,8 @@ import io
 import os
 import re
 import sys
+from collections.abc import Iterator
+from typing import NoReturn
 
 import click
 
@@ -51,6 +53,8 @@ def main(
       echo "Mēs lasam grāmatu" | lvspell-ispell -a
       lvspell-ispell -l -p vārdi.txt < vēstule.txt
     """
+    if sys.stdout is None or (sys.stdin is None and not version):
+        _fail("standard input or output is closed")
     if version:
         click.echo(BANNER)
         return
@@ -65,9 +69,13 @@ def main(
             stream.reconfigure(encoding=encoding, errors="replace", newline="\n")
     try:
         _run(personal and os.path.expanduser(personal), "tex" if tex else "html" if html else None, listing)
-    except LvspellError as error:
-        _complain(error)
-        raise SystemExit(2) from None
+    except (LvspellError, UnicodeError) as error:
+        _fail(error)
+    except OSError as error:
+        # Python flushes once more at exit, and would complain again.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        if not isinstance(error, BrokenPipeError):
+            _fail(f"{error.filename or 'output'}: {error.strerror or error}")
 
 
 def _run(personal: str | None, markup: str | None, listing: bool) -> None:
@@ -77,14 +85,14 @@ def _run(personal: str | None, markup: str | None, listing: bool) -> None:
     # Emacs shows what a program says in place of its banner, so a faulty file is reported first.
     pipe = Pipe(load_settings(), personal, markup)
     if listing:
-        for line in sys.stdin:
+        for line in _lines():
             sys.stdout.writelines(f"{word}\n" for word in pipe.wrong_words(line))
         sys.stdout.flush()
         return
     # Emacs waits six seconds for this, and a model that must be compiled takes longer.
     # One write: a line end that arrives apart from the banner is taken for the end of the first answer.
     print(BANNER + "\n", end="", flush=True)
-    for line in sys.stdin:
+    for line in _lines():
         try:
             print(pipe.answer(line.rstrip("\r\n")), end="", flush=True)
         except LvspellError as error:
@@ -94,5 +102,19 @@ def _run(personal: str | None, markup: str | None, listing: bool) -> None:
             _complain(error)
 
 
-def _complain(error: LvspellError) -> None:
+def _lines() -> Iterator[str]:
+    from lvspell.documents.limits import LONGEST_LINE, too_long
+
+    while line := sys.stdin.readline(LONGEST_LINE + 2):
+        if len(line.rstrip("\r\n")) > LONGEST_LINE:
+            raise too_long()
+        yield line
+
+
+def _complain(error: object) -> None:
     click.echo(f"lvspell-ispell: {error}", err=True)
+
+
+def _fail(error: object) -> NoReturn:
+    _complain(error)
+    raise SystemExit(2)

@@ -5,6 +5,7 @@ from typing import NamedTuple
 from lsprotocol import types
 
 from lvspell.documents import KINDS, DocumentError, kind_of, text_passages
+from lvspell.documents.limits import shortened
 from lvspell.documents.passages import Source
 from lvspell.editors.projects import Project
 from speller.checking.verdicts import Verdict
@@ -64,7 +65,7 @@ def find_marks(text: str, kind: str, project: Project, encoding: str) -> tuple[l
                     return marks, f"only the first {MOST_MARKS:,} findings are shown"
                 place = passage.locate(start, end)
                 span = types.Range(positions.at(place.start), positions.at(place.end))
-                message = f"{word}: {project.explain(word, verdict).reason}"
+                message = f"{shortened(word)}: {project.explain(word, verdict).reason}"
                 marks.append(Mark(word, verdict, place.whole, _diagnostic(span, message, verdict)))
     except DocumentError as error:
         return marks, f"not checked to the end: {error}"

@@ -1,21 +1,22 @@
 """One conversation in the ispell pipe protocol: a line in, its answer out."""
 
+import os
 import re
 from collections.abc import Iterator
 from contextlib import suppress
 
-from lvspell.editors.personal import add_spelling, extend_list, read_list
-from lvspell.ownwords import split_words, user_lexicon
+from lvspell.documents.advice import Adviser
+from lvspell.ownwords import list_words, split_words, user_lexicon
 from lvspell.settings import Settings
 from speller.checking.checker import Checker
 from speller.checking.scanner import Flag
 from speller.checking.verdicts import Verdict
 from speller.errors import DataError
 
-_WORD = re.compile(r"[^\W\d_](?:[^\W\d_]|[\u0300-\u036f\u00ad])*")
+_WORD = re.compile(r"[^\W\d_](?:[^\W\d_]|[\u0300-\u036f\u00ad])*+")
 _MARKUP = {
     "tex": re.compile(
-        r"""\\ (?: begin | end | label | [a-z]*ref | [a-z]*cite[a-z]* | url | input | include[a-z]*
+        r"""\\ (?: begin | end | label | [a-z]{0,9}(?:ref|cite[a-z]*+) | url | input | include[a-z]*
                  | usepackage | documentclass ) \*? (?:\[[^][]*\])? \{[^{}]*\}
         | \\ (?: [a-zA-Z]+ | . ) | \$[^$]+\$""",
         re.VERBOSE,
@@ -32,7 +33,7 @@ class Pipe:
         settings.accepted()
         settings.lines()
         self._settings, self._personal, self._markup = settings, personal, markup
-        self._accepted = read_list(personal) if personal else []
+        self._accepted = list_words(personal) if personal and os.path.exists(personal) else []
         self._unsaved: list[str] = []
         self._terse = False
         self._made: Checker | None = None
@@ -69,12 +70,13 @@ class Pipe:
 
     def _replies(self, line: str) -> Iterator[str]:
         prose, end = self._prose(line), 0
+        adviser, length = Adviser(self.checker), len(prose.strip())
         for flag in self.checker.scan(prose):
-            if prose.strip() == prose[flag.start : flag.end] and self._lacks_only_its_dot(flag):
+            if flag.end - flag.start == length and self._lacks_only_its_dot(flag):
                 continue
             yield from self._correct(prose[end : flag.start])
             word, end = line[flag.start : flag.end], flag.end
-            if suggestions := self.checker.advise(flag.word, flag.verdict).suggestions:
+            if suggestions := adviser.advise(flag.word, flag.verdict).suggestions:
                 yield f"& {word} {len(suggestions)} {flag.start}: {', '.join(suggestions)}"
             else:
                 yield f"# {word} {flag.start}"
@@ -96,8 +98,14 @@ class Pipe:
             self._made = None
 
     def _save(self) -> None:
+        """Words that could not be written stay unsaved, for the next try."""
+        from lvspell.adding import add_words
+        from lvspell.editors.personal import add_spellings
+
+        if not self._unsaved:
+            return
         if self._personal:
-            extend_list(self._personal, self._unsaved)
-            self._unsaved.clear()
-        while self._unsaved:
-            add_spelling(self.checker, user_lexicon(), self._unsaved.pop(0))
+            add_words(self._personal, self._unsaved)
+        else:
+            add_spellings(self.checker, user_lexicon(), self._unsaved)
+        self._unsaved.clear()

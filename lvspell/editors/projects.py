@@ -38,6 +38,7 @@ class Projects:
         except LvspellError as error:
             settings, problem = Settings(), str(error)
         files = (user_lexicon(), settings.project_lexicon, *settings.lexicons, *settings.word_lists)
+        files += settings.exceptions()
         key, state = problem or settings.path, (settings, *map(_stamp, files))
         if key not in self._known or self._known[key][0] != state:
             self._known[key] = state, Project(settings, problem, self._progress)

@@ -11,9 +11,10 @@ from pygls.uris import to_fs_path
 
 from lvspell import __version__
 from lvspell.editors.marks import Mark, find_marks, kind_for, notice
-from lvspell.editors.personal import add_spelling
+from lvspell.editors.personal import add_spellings
 from lvspell.editors.projects import Project, Projects
 from lvspell.ownwords import user_lexicon
+from speller.checking.verdicts import LONGEST_WORD
 from speller.errors import LvspellError
 
 ADD_FOR_USER = "lvspell.addToUserDictionary"
@@ -104,11 +105,9 @@ class Server(LanguageServer):
         try:
             if to_project and not project.settings.path:
                 raise LvspellError(project.problem or f"{uri}: in no project; create lvspell.toml above it")
-            add_spelling(project.checker, lexicon, word)
+            add_spellings(project.checker, lexicon, [word])
         except LvspellError as error:
             self._show(str(error), types.MessageType.Error)
-        except OSError as error:
-            self._show(f"{lexicon}: cannot write: {error.strerror}", types.MessageType.Error)
         self._check_all()
 
     def _check_all(self) -> None:
@@ -130,6 +129,8 @@ class Server(LanguageServer):
 
 
 def _fixes(uri: str, mark: Mark, project: Project) -> Iterator[types.CodeAction]:
+    if len(mark.word) > LONGEST_WORD:
+        return
     kind, diagnostics = types.CodeActionKind.QuickFix, [mark.diagnostic]
     if mark.whole:
         advice = project.checker.advise(mark.word, mark.verdict)
