@@ -5,11 +5,10 @@ import zipfile
 from collections.abc import Mapping
 from contextlib import suppress
 from importlib import metadata
-from pathlib import Path
+from io import BytesIO
 
 from generators import hunspell
 from generators.job import Job
-from speller.atomic import atomic_writer
 from speller.errors import LvspellError
 
 _EARLIEST_ZIP_DATE = (1980, 1, 1, 0, 0, 0)
@@ -17,21 +16,23 @@ _UNIX = 3
 _READABLE_FILE = 0o100644
 
 
-def write_zip(path: Path, members: Mapping[str, str]) -> None:
-    """Write texts by name, leaving no trace of when or on which system it was done."""
-    with atomic_writer(path) as stream, zipfile.ZipFile(stream, "w") as archive:
+def zipped(members: Mapping[str, str]) -> bytes:
+    """Pack texts by name, leaving no trace of when or on which system it was done."""
+    stream = BytesIO()
+    with zipfile.ZipFile(stream, "w") as archive:
         for name in sorted(members):
             member = zipfile.ZipInfo(name, _EARLIEST_ZIP_DATE)
             member.create_system, member.external_attr = _UNIX, _READABLE_FILE << 16
             archive.writestr(member, members[name], zipfile.ZIP_DEFLATED)
+    return stream.getvalue()
 
 
 def common_members(job: Job, base: str) -> dict[str, str]:
     """Return the Hunspell files under the name `base`, with the licence and the credits."""
-    files = hunspell.render(job, hunspell.dictionary(job))
+    aff, dic = hunspell.texts(job)
     return {
-        f"{base}.aff": files.aff,
-        f"{base}.dic": files.dic,
+        f"{base}.aff": aff,
+        f"{base}.dic": dic,
         "LICENSE.txt": licence(),
         "README.txt": job.render("credits.txt"),
     }

@@ -1,14 +1,14 @@
 """The Firefox add-on: the Hunspell files and a manifest."""
 
 import json
-from pathlib import Path
 
-from generators.archive import common_members, language_tag, release, write_zip
+from generators.archive import common_members, language_tag, release, zipped
+from generators.folder import Files
 from generators.job import Job
 
 
-def build(job: Job) -> list[Path]:
-    """Write `firefox/`."""
+def files(job: Job) -> Files:
+    """Make the .xpi."""
     # Tagged lv-LV, the add-on takes the place of a system dictionary; tagged lv, it would stand beside it.
     tag, extension = language_tag(job), job.language.table("extensions")
     base = f"dictionaries/{tag}"
@@ -21,6 +21,4 @@ def build(job: Job) -> list[Path]:
         "dictionaries": {tag: f"{base}.dic"},
     }
     text = json.dumps(manifest, ensure_ascii=False, indent=2) + "\n"
-    path = job.out / "firefox" / f"{tag}.xpi"
-    write_zip(path, common_members(job, base) | {"manifest.json": text})
-    return [path]
+    return {f"{tag}.xpi": zipped(common_members(job, base) | {"manifest.json": text})}

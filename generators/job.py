@@ -1,26 +1,26 @@
-"""What every generator is given: the words to export, where to, and the text templates."""
+"""What every generator is given: the words to export, and the text templates."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
+from typing import TYPE_CHECKING
 
-from speller.model import Progress, silent
-from speller.morphology.grammar import Shape, Slot
-from speller.morphology.inflection import Block, Cell
+from speller.model import Model, Progress, silent
 from speller.morphology.language import Language
-from speller.morphology.lexeme import Lexeme
-from speller.morphology.lexicon import Entry
+from speller.morphology.lexicon import Entry, single_spelling
 from speller.morphology.tagset import Status
 
+if TYPE_CHECKING:
+    from speller.selection import Selector
 
-@dataclass
+
+@dataclass(frozen=True, eq=False)
 class Job:
     """One run of `lvspell build`. A user may add `own` lexemes and `accepted` single spellings."""
 
     language: Language
     version: str
-    out: Path = Path("out")
     tolerant: bool = False
     progress: Progress = silent
     own: Sequence[Entry] = ()
@@ -35,10 +35,18 @@ class Job:
     def entries(self) -> list[Entry]:
         """The lexemes to export, with their stems."""
         self.progress("Reading the lexicon")
-        # An accepted spelling is a word of one form, about whose grammar nothing is known.
-        bare = Block([Cell(0, Slot((), Shape()), (), Status.RECOMMENDED)])
-        accepted = [Entry(Lexeme(word, ""), [(word, bare)]) for word in self.accepted]
-        return [*self.language.accepted_entries, *self.own, *accepted]
+        return [*self.language.accepted_entries, *self.own, *map(single_spelling, self.accepted)]
+
+    @cached_property
+    def model(self) -> Model:
+        """The compiled indexes of the job's language."""
+        return Model(self.language.folder, self.progress, exceptions=self.language.exceptions)
+
+    def selector(self, entries: Sequence[Entry] | None = None) -> "Selector":
+        """Return a selector of the job's words. `entries` spare it loading the lexicon a second time."""
+        from speller.selection import Selector
+
+        return Selector(self.model, entries, own=self.own, accepted=self.accepted)
 
     def render(self, template: str, **values: object) -> str:
         """Fill one of the files in `templates/`. In XML the values are escaped."""

@@ -1,13 +1,12 @@
 """The LibreOffice extension: the Hunspell files, and the XML that registers them."""
 
-from pathlib import Path
-
-from generators.archive import common_members, language_tag, release, write_zip
+from generators.archive import common_members, language_tag, release, zipped
+from generators.folder import Files
 from generators.job import Job
 
 
-def build(job: Job) -> list[Path]:
-    """Write `libreoffice/`."""
+def files(job: Job) -> Files:
+    """Make the .oxt."""
     base, extension = job.language.facts["locale"], job.language.table("extensions")
     identifier = extension["libreoffice-id"]
     members = common_members(job, base) | {
@@ -22,6 +21,4 @@ def build(job: Job) -> list[Path]:
             "libreoffice/dictionaries.xcu", identifier=identifier, base=base, tag=language_tag(job)
         ),
     }
-    path = job.out / "libreoffice" / f"{base}.oxt"
-    write_zip(path, members)
-    return [path]
+    return {f"{base}.oxt": zipped(members)}

@@ -1,17 +1,17 @@
-"""The targets of `lvspell build`, each a module with a function `build(job)`."""
+"""The targets of `lvspell build`, each a module with a function `files(job)`."""
 
 from importlib import import_module
+from pathlib import Path
 from typing import TYPE_CHECKING
 
-if TYPE_CHECKING:
-    from pathlib import Path
+from generators.folder import write
 
+if TYPE_CHECKING:
     from generators.job import Job
 
 TARGETS = ("hunspell", "wordlists", "libreoffice", "firefox", "chromium", "games")
 
 
-def build(target: str, job: "Job") -> list["Path"]:
-    """Write one target and return its files."""
-    written: list[Path] = import_module(f"generators.{target}").build(job)
-    return written
+def build(target: str, job: "Job", out: Path) -> list[Path]:
+    """Write one target into a folder of its name, and return its files."""
+    return write(out / target, import_module(f"generators.{target}").files(job))

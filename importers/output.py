@@ -8,6 +8,7 @@ from speller.atomic import write_atomically
 from speller.errors import InflectionError
 from speller.morphology.language import Language
 from speller.morphology.lexeme import Lexeme
+from speller.morphology.parts import cells_spelling
 from speller.morphology.tagset import PART_OF_SPEECH, Status
 
 # What a text can hold as one word: e-pasts, t.i., G7; not km/h or "u. tml.".
@@ -86,11 +87,8 @@ class Source:
         return lexeme
 
     def _has_lemma(self, lexeme: Lexeme) -> bool:
-        return any(
-            ("", lexeme.lemma[len(stem) :]) in block.affixes(Status.TOLERATED)
-            for stem, block in self.language.inflector.parts(lexeme)
-            if lexeme.lemma.startswith(stem)
-        )
+        cells = cells_spelling(self.language.inflector.parts(lexeme), lexeme.lemma)
+        return any(cell.status <= Status.TOLERATED and not cell.slot.shape.prefix for _, cell in cells)
 
     def _with_singular_stem(self, lexeme: Lexeme) -> Lexeme:
         """Undo the consonant change of a plural lemma, where only one stem can have given it: ļ from l."""

@@ -14,7 +14,7 @@ from speller.analysis import Analyzer
 from speller.checking.checker import Checker
 from speller.model import Model
 from speller.morphology.lexicon import Line, inflect_lines
-from speller.morphology.tagset import Status
+from speller.morphology.tagset import Status, universal_features
 from speller.segmentation import Segmenter
 from speller.selection import Query, Selector
 from speller.synthesis import Synthesiser
@@ -161,7 +161,7 @@ class Speller:
             Analysis(
                 lemma=each.lemma,
                 tag=each.tag,
-                features=each.universal(),
+                features=universal_features(each.features),
                 verdict=each.verdict.value,
                 guessed=each.guessed,
             )

@@ -9,6 +9,14 @@ from typing import Any
 _FIRST_LETTER = 0x41
 
 
+def composed(text: str) -> str:
+    """Join letters with their combining marks (NFC), in time linear in the text."""
+    if unicodedata.is_normalized("NFC", text):
+        return text
+    # Python sorts a letter's marks in quadratic time, so a pile of them is taken a hundred at once.
+    return "".join(unicodedata.normalize("NFC", each) for each in re.split(r"([^\w\s]{100})", text))
+
+
 class Alphabet:
     """Sorts, folds and counts syllables by the letters that `language.toml` lists."""
 

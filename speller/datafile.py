@@ -1,10 +1,12 @@
 """Read the project's text and TOML data files, however an editor saved them."""
 
 import os
-import unicodedata
-from collections.abc import Iterator
+import re
+from collections.abc import Callable, Iterable, Iterator
+from fnmatch import translate
 from typing import Any
 
+from speller.alphabet import composed
 from speller.atomic import StrPath
 from speller.errors import DataError
 
@@ -24,7 +26,7 @@ def read_text(path: StrPath) -> str:
         from speller.encodings import decode
 
         text = decode(raw, os.fspath(path))
-    return unicodedata.normalize("NFC", text.replace("\r\n", "\n").replace("\r", "\n"))
+    return composed(text.replace("\r\n", "\n").replace("\r", "\n"))
 
 
 def read_lines(path: StrPath) -> Iterator[tuple[int, str]]:
@@ -48,3 +50,8 @@ def read_toml(path: StrPath) -> dict[str, Any]:
 def text_files(folder: StrPath) -> list[str]:
     """Return the .txt files of a folder in a fixed order."""
     return [os.path.join(folder, name) for name in sorted(os.listdir(folder)) if name.endswith(".txt")]
+
+
+def any_of(patterns: Iterable[str]) -> Callable[[str], object]:
+    """Return a test of whether a word fits one of a data file's patterns, such as `*ķēms`."""
+    return re.compile("|".join(map(translate, patterns)) or "(?!)").match

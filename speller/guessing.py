@@ -9,8 +9,8 @@ from typing import NamedTuple
 
 from speller.errors import InflectionError
 from speller.model import Model
-from speller.morphology.inflection import Cell
 from speller.morphology.lexeme import Lexeme
+from speller.morphology.parts import Cell, cells_spelling
 from speller.morphology.tagset import PART_OF_SPEECH
 
 _NOUN, _PROPER = "noun", "proper"
@@ -135,12 +135,7 @@ class Guesser:
             raise InflectionError(f"it does not end as {model.lemma} does")
 
     def _lemma_cells(self, lexeme: Lexeme) -> list[tuple[str, Cell]]:
-        return [
-            (stem, cell)
-            for stem, block in self._inflector.parts(lexeme)
-            if lexeme.lemma.startswith(stem)
-            for cell in block.cells.get(("", lexeme.lemma[len(stem) :]), ())
-        ]
+        return list(cells_spelling(self._inflector.parts(lexeme), lexeme.lemma))
 
     def _is_vowel(self, letter: str) -> bool:
         return bool(letter) and letter.lower() in self._inflector.alphabet.vowels

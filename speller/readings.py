@@ -6,11 +6,15 @@ grammar's affixes allow, the index gives the lexemes with that stem, and synthes
 
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
+from itertools import chain
 
 from speller.model import Model
-from speller.morphology.inflection import Form, Stems
+from speller.morphology.inflection import Form
 from speller.morphology.lexeme import Lexeme
 from speller.morphology.lexicon import Entry
+from speller.morphology.parts import Cell
+
+_REMEMBERED = 50_000
 
 
 class Cutter:
@@ -41,13 +45,14 @@ class Reader:
         self.model = model
         self._inflector = model.language.inflector
         self.cuts = Cutter(model).cuts
-        self._own: dict[str, list[tuple[Entry, Stems]]] = {}
+        self._own: dict[str, list[Entry]] = {}
         self._own_lemmas: dict[str, list[Lexeme]] = {}
         for entry in own:
             self._own_lemmas.setdefault(entry.lexeme.lemma, []).append(entry.lexeme)
             for stem in dict(entry.parts):
-                self._own.setdefault(stem, []).append((entry, self._inflector.stems(entry.lexeme)))
-        self._entries = lru_cache(50_000)(self._entries_of)
+                self._own.setdefault(stem, []).append(entry)
+        self.entries = lru_cache(_REMEMBERED)(self._entries_of)
+        self._lemmas_of_stem = lru_cache(_REMEMBERED)(model.lemmas_of_stem)
 
     def lexemes(self, lemma: str) -> list[Lexeme]:
         """Return the lexemes with this lemma, the user's own first."""
@@ -55,14 +60,16 @@ class Reader:
 
     def readings(self, word: str) -> list[Form]:
         """Return every reading of exactly this spelling, whatever its status."""
-        found = []
+        return [self._inflector.form(lexeme, cell, word) for lexeme, cell in self.cells(word)]
+
+    def cells(self, word: str) -> Iterator[tuple[Lexeme, Cell]]:
+        """Yield the cells that the word fills, inflecting no more lexemes than the caller waits for."""
         for prefix, stem, ending in self.cuts(word):
-            listed = (each for lemma in self.model.lemmas_of_stem(stem) for each in self._entries(lemma))
-            for (lexeme, parts), stems in (*self._own.get(stem, ()), *listed):
+            listed = chain.from_iterable(map(self.entries, self._lemmas_of_stem(stem)))
+            for lexeme, parts in chain(self._own.get(stem, ()), listed):
                 for each, block in parts:
                     for cell in block.cells.get((prefix, ending), ()) if each == stem else ():
-                        found.append(self._inflector.form(lexeme, stems, cell, word))
-        return found
+                        yield lexeme, cell
 
     def recommended_for(self, reading: Form) -> list[str]:
         """Return the recommended forms that fill the same slot as a reading: darīsiet for darīsit."""
@@ -77,8 +84,5 @@ class Reader:
             and self._inflector.tagset.describe(cell.names)[0] == reading.tag
         ]
 
-    def _entries_of(self, lemma: str) -> list[tuple[Entry, Stems]]:
-        inflector = self._inflector
-        return [
-            (Entry(each, inflector.parts(each)), inflector.stems(each)) for each in self.model.lexemes(lemma)
-        ]
+    def _entries_of(self, lemma: str) -> list[Entry]:
+        return [Entry(each, self._inflector.parts(each)) for each in self.model.lexemes(lemma)]

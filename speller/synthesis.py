@@ -1,5 +1,6 @@
 """Give the tables of any word: a lemma, an inflected form, a word that the lexicon lacks, or a full name."""
 
+import re
 from functools import cached_property
 from typing import TYPE_CHECKING
 
@@ -7,6 +8,7 @@ from speller.checking.casing import spellings
 from speller.checking.verdicts import LONGEST_WORD, Judge
 from speller.morphology.inflection import Form
 from speller.morphology.lexeme import Lexeme
+from speller.morphology.parts import spelt_out
 from speller.morphology.tagset import DERIVATIVE, Status
 
 if TYPE_CHECKING:
@@ -53,9 +55,8 @@ class Synthesiser:
         """Return the likeliest lexeme for a word that the lexicon lacks, be it a lemma or another form."""
         if len(word) > LONGEST_WORD or not word.replace("-", "").isalpha():
             return None
-        analyses = [
-            each for each in self._analyzer.analyze(word) if "0000" not in each.tag and each.tag[0] != "x"
-        ]
+        uninflected = re.compile(self.model.tables["analysis"]["uninflected-tags"])
+        analyses = [each for each in self._analyzer.analyze(word) if not uninflected.match(each.tag)]
         lemmas = [each.lemma for each in analyses]
         # Whoever asks for a table mostly gives the dictionary form.
         for lemma in dict.fromkeys([word] * (word in lemmas) + lemmas[:1] + [word]):
@@ -63,7 +64,10 @@ class Synthesiser:
                 self._inflector.excepted(each.lexeme)._replace(source=GUESSED)
                 for each in self._guesser.guesses(lemma)
             ]
-            tables = [(each, {form.text for form in self._inflector.forms(each)}) for each in guesses[:3]]
+            tables = [
+                (each, set(spelt_out(self._inflector.parts(each), Status.RECOMMENDED)))
+                for each in guesses[:3]
+            ]
             for lexeme, forms in sorted(tables, key=lambda pair: len(pair[1]) == 1 and bool(analyses)):
                 if not forms.isdisjoint(spellings(word)):
                     return lexeme

@@ -4,21 +4,38 @@ import re
 from collections.abc import Callable, Mapping
 from fnmatch import fnmatchcase
 
-from speller.errors import LvspellError
+from speller.errors import QueryError, check_names
+from speller.morphology.tagset import PART_OF_SPEECH, Tagset
+
+TagFilter = Callable[[str, Mapping[str, str]], bool]
+
+# A noun with one number only is still asked for as singular or plural.
+_ALSO = {"Sing": "Coll", "Plur": "Ptan"}
 
 
-def tag_filter(pattern: str) -> Callable[[str, Mapping[str, str]], bool]:
+def tag_filter(pattern: str, tagset: Tagset) -> TagFilter:
     """Return a test of a tag and its features for `n..sg`, `v*3?an` or `Case=Gen,Number=Sing`."""
-    if "=" not in pattern:
-        glob = pattern.replace(".*", "*").replace(".", "?").replace("_", "?")
-        # With a star the writer has said where the tag goes on; without, the pattern is its start.
-        glob += "" if "*" in glob else "*"
-        return lambda tag, _features: fnmatchcase(tag, glob)
-    pairs = [pair.strip().partition("=") for pair in re.split("[,|]", pattern)]
-    if not all(name and value for name, _, value in pairs):
-        raise LvspellError(f"{pattern}: expected features such as Case=Gen,Number=Sing")
-    # A noun with one number only is still asked for as singular or plural.
-    same = {"Sing": ("Sing", "Coll"), "Plur": ("Plur", "Ptan")}
+    return _by_features(pattern, tagset) if "=" in pattern else _by_letters(pattern, tagset)
+
+
+def _by_letters(pattern: str, tagset: Tagset) -> TagFilter:
+    starts = [each.letter for each in tagset.features.values() if each.category == PART_OF_SPEECH]
+    if pattern[:1].isalpha() and pattern[0] not in starts:
+        raise QueryError(f"no tag fits '{pattern}': a tag starts with one of {' '.join(starts)}")
+    if not re.fullmatch(r"(?:[\w.?*]|\[!?\w[\w-]*\])*+", pattern):
+        raise QueryError(f"cannot read the tag pattern '{pattern}': expected letters, ., * or [abc]")
+    glob = pattern.replace(".*", "*").replace(".", "?").replace("_", "?")
+    # With a star the writer has said where the tag goes on; without, the pattern is its start.
+    glob += "" if "*" in glob else "*"
+    return lambda tag, _features: fnmatchcase(tag, glob)
+
+
+def _by_features(pattern: str, tagset: Tagset) -> TagFilter:
+    known = sorted({pair for feature in tagset.features.values() for pair in feature.universal.items()})
+    pairs = [pair.strip().partition("=")[::2] for pair in re.split("[,|]", pattern)]
+    for name, value in pairs:
+        check_names("feature", [name], dict(known))
+        check_names(f"value of {name}", [value], [each for key, each in known if key == name])
     return lambda _tag, features: all(
-        features.get(name) in same.get(value, (value,)) for name, _, value in pairs
+        features.get(name, "") in (value, _ALSO.get(value)) for name, value in pairs
     )

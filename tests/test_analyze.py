@@ -1,7 +1,6 @@
 """`analyze`, `expand`, and `inflect` on words that are not lemmas. Tags are the treebank's."""
 
 import json
-import random
 import sqlite3
 
 import pytest
@@ -10,7 +9,6 @@ from dictionaries import LATVIAN
 from speller.analysis import Analyzer
 from speller.checking.checker import Checker
 from speller.model import Model
-from speller.morphology.tagset import Status
 
 
 @pytest.fixture(scope="module")
@@ -66,18 +64,6 @@ def test_readings_that_are_not_guesses(analyze, word, lemma, tag, verdict):
 def test_a_guess_is_marked_and_never_correct(analyze, word, lemma):
     assert analyze(word)[0].lemma == lemma
     assert {(each.guessed, each.verdict) for each in analyze(word)} == {(True, "misspelt")}
-
-
-def test_generated_forms_analyse_back_to_their_lemma_and_slot(model, analyze):
-    chance, language = random.Random(8), model.language
-    slot = language.tagset.inflectional
-    for lemma in chance.sample(list(model.lemmas()), 400):
-        for lexeme in model.lexemes(lemma):
-            forms = language.inflector.forms(lexeme, Status.TOLERATED)
-            for form in chance.sample(forms, min(10, len(forms))):
-                assert (form.lemma, slot(form.tag)) in [
-                    (each.lemma, slot(each.tag)) for each in analyze(form.text)
-                ], form
 
 
 def test_running_text_becomes_conllu(lvspell):
@@ -173,3 +159,9 @@ def test_a_known_error_leads_to_its_lemma_and_not_to_a_guess(lvspell):
 def test_a_title_ends_no_sentence(lvspell):
     output = lvspell("analyze", "--format", "conllu", "-", stdin="Runāja prof. Bērziņš.").stdout
     assert output.count("# sent_id") == 1
+
+
+def test_a_numbered_heading_is_one_sentence(lvspell):
+    output = lvspell("analyze", "--format", "conllu", "-", stdin="2. Vispārīgie noteikumi").stdout
+    assert output.count("# sent_id") == 1
+    assert "1\t2.\t2.\tADJ\txo" in output

@@ -3,13 +3,15 @@
 import pytest
 from hunspell import Hunspell
 
-from generators import hunspell
 from generators.job import Job
+from generators.targets import build
 from speller.analysis import Analyzer
 from speller.checking.checker import Checker
 from speller.errors import DataError
 from speller.model import Model
+from speller.morphology.language import Language
 from speller.morphology.tagset import Status
+from speller.selection import Query
 from speller.synthesis import Synthesiser
 
 EXCEPTIONS = """\
@@ -46,11 +48,18 @@ def test_exceptions_reach_inflect_check_analyze_and_build(small, exceptions, tmp
     (table,) = Synthesiser(judge).tables("lācis", Status.RECOMMENDED)
     assert [form.text for form in table if form.tag == "ncmsv2"] == ["lāc"]
     assert Analyzer(judge).analyze("Visvalža")[0][:2] == ("Visvaldis", "npmsg2")
-    hunspell.build(Job(model.language, "0", tmp_path))
+    build("hunspell", Job(model.language, "0"), tmp_path)
     assert (
         list(filter(Hunspell("lv_LV", hunspell_data_dir=str(tmp_path / "hunspell")).spell, right + wrong))
         == right
     )
+
+
+def test_exceptions_reach_narrow_and_broad_wordlists(small, exceptions, tmp_path, monkeypatch):
+    monkeypatch.setenv("LVSPELL_CACHE_DIR", str(tmp_path / "cache"))
+    selector = Job(Language(str(small), [str(exceptions)]), "0").selector()
+    assert list(selector.words(Query(pattern="lā?u"))) == ["lāču", "lāku"]
+    assert "lāku" in list(selector.words(Query()))
 
 
 def test_the_command_shows_what_changes(lvspell, exceptions):
@@ -65,6 +74,8 @@ def test_the_command_shows_what_changes(lvspell, exceptions):
     ("text", "message"),
     [
         ("exception Valdis\n  sg voc {base}\n", "1: Valdis: expected a lemma"),
+        ("exception Valdis like nav\n  sg voc {base}\n", "1: Valdis: unknown paradigm 'nav'"),
+        ("exception Valdis like viesis\n  sg gen {base}a lemma={nav}\n", "1: Valdis: has no stem 'nav'"),
         ("exception Valdis like viesis\n  sg gne {base}\n", "2: Valdis: unknown feature"),
         ("exception Valdis like viesis\n  sg gen {bsae}a\n", "1: Valdis: has no stem 'bsae'"),
     ],

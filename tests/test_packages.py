@@ -11,11 +11,12 @@ from xml.etree import ElementTree
 import pytest
 
 from affix_expander import read_affixes, read_entries
-from generators import archive, chromium
+from generators import archive
 from generators.chromium import bdic
 from generators.chromium.fragments import with_fragments
 from generators.chromium.source import Source, read
 from generators.job import Job
+from generators.targets import build
 from speller.errors import LvspellError
 from speller.morphology.language import Language
 
@@ -130,10 +131,10 @@ def test_what_the_bdic_cannot_hold_is_refused(entries, cause):
 
 
 def test_a_word_too_long_for_chromium_is_named_with_the_file(small, tmp_path):
-    job = Job(Language(str(small)), "1.0", tmp_path / "out", accepted=["ā" * 64])
+    job = Job(Language(str(small)), "1.0", accepted=["ā" * 64])
     with pytest.raises(LvspellError, match=r"lv-LV-3-0\.bdic: .*āāā is longer than 127 bytes"):
-        chromium.build(job)
-    assert not job.out.exists()
+        build("chromium", job, tmp_path / "out")
+    assert not (tmp_path / "out").exists()
 
 
 @pytest.mark.parametrize("version", ["1.2.0", "1.2.0rc1", "1.2.0.dev3", "1.2.0+local.5"])

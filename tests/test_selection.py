@@ -11,10 +11,11 @@ import pytest
 
 from dictionaries import LATVIAN
 from lvspell import Speller
+from speller.errors import QueryError
 from speller.model import Model
 from speller.morphology.language import Language
 from speller.morphology.tagset import Status
-from speller.selection import VERDICTS, Query, QueryError, Selector
+from speller.selection import VERDICTS, Query, Selector
 from speller.selection import selector as selector_module
 
 LEXICON = {
@@ -81,6 +82,8 @@ def words(selector, **filters):
         (FIVE, lambda form: len(form.text) == 5),
         ({"min_length": 14}, lambda form: len(form.text) >= 14),
         ({"pattern": "?ā[jč]*[^a]"}, lambda form: fnmatchcase(form.text, "?ā[jč]*[!a]")),
+        ({"pattern": "*āč?"}, lambda form: fnmatchcase(form.text, "*āč?")),
+        ({"parts_of_speech": ["noun"], "sources": ["names"]}, lambda form: form.lexeme.lemma == "Rīga"),
         ({"pattern": "*a*ām"}, lambda form: fnmatchcase(form.text, "*a*ām")),
         ({"pattern": "la\u0304č?"}, lambda form: fnmatchcase(form.text, "lāč?")),
         ({"letters": "salu"}, lambda form: set(form.text) <= set("salu")),
@@ -184,6 +187,7 @@ def test_loaded_entries_are_not_read_again(model, monkeypatch):
         ({"features": ["genitive"]}, "unknown feature 'genitive'"),
         ({"features": ["Case=Ins"]}, "unknown value of Case 'Ins'; choose from Acc"),
         ({"tag": "Kase=Gen"}, "unknown feature 'Kase'"),
+        ({"tag": "n["}, "cannot read the tag pattern"),
         ({"tag": "Ncfsg"}, "a tag starts with"),
         ({"parts_of_speech": ["gen"]}, "unknown part of speech 'gen'"),
         ({"sources": ["wiki"]}, "unknown source 'wiki'; choose from tezaurs"),

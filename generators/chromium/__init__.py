@@ -4,30 +4,27 @@
 `bdic` and `trie` write the binary file.
 """
 
-from pathlib import Path
-
 from generators import hunspell
 from generators.archive import language_tag, licence
 from generators.chromium.bdic import LimitError, encode
 from generators.chromium.fragments import with_fragments
 from generators.chromium.source import read
+from generators.folder import Files
 from generators.job import Job
-from speller.atomic import write_atomically
+from speller.atomic import write_atomically as write_atomically
 from speller.errors import LvspellError
 
 # Chromium looks for exactly this ending, whatever the version of the words inside.
 _ENDING = "-3-0.bdic"
 
 
-def build(job: Job) -> list[Path]:
-    """Write `chromium/`."""
-    path = job.out / "chromium" / f"{language_tag(job)}{_ENDING}"
-    files = hunspell.render(job, hunspell.dictionary(job))
-    source = with_fragments(read(files.aff, files.dic), job.language.suspects)
+def files(job: Job) -> Files:
+    """Make the .bdic."""
+    name = f"{language_tag(job)}{_ENDING}"
+    source = with_fragments(read(*hunspell.texts(job)), job.language.suspects)
     names = job.language.table("extensions")["name"].values()
     try:
         content = encode(source, "\n".join([*names, job.render("credits.txt"), licence()]))
     except LimitError as error:
-        raise LvspellError(f"{path}: too much for Chromium's format: {error}") from error
-    write_atomically(path, content)
-    return [path]
+        raise LvspellError(f"{name}: too much for Chromium's format: {error}") from error
+    return {name: content}

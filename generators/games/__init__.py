@@ -1,13 +1,13 @@
 """Word sets for games. Each game is a module here, with a recipe `files(vocabulary, ...)`."""
 
 from collections.abc import Callable
-from pathlib import Path
 
+from generators.folder import Files
+from generators.folder import write as write
 from generators.games import anagram, android, crossword, diceware, scrabble, spelling_bee, wordle
-from generators.games.folder import Files, write
 from generators.games.vocabulary import Vocabulary
 from generators.job import Job
-from speller.collector import without_collection
+from speller.collector import without_collection as without_collection
 
 GAMES: dict[str, Callable[..., Files]] = {
     "wordle": wordle.files,
@@ -20,12 +20,12 @@ GAMES: dict[str, Callable[..., Files]] = {
 }
 
 
-def build(job: Job) -> list[Path]:
-    """Write `games/`, a folder for each game with its default options."""
+def files(job: Job) -> Files:
+    """Make a folder for each game, with its default options."""
     vocabulary = Vocabulary(job, job.language.accepted_entries)
-    written = []
-    with without_collection():
-        for name, recipe in GAMES.items():
-            job.progress(f"Choosing the words for {name}")
-            written += write(job.out / "games" / name, recipe(vocabulary))
-    return written
+    job.progress("Choosing the words for the games")
+    return {
+        f"{game}/{name}": content
+        for game, recipe in GAMES.items()
+        for name, content in recipe(vocabulary).items()
+    }

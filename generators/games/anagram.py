@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 
-from generators.games.folder import Files, lines
+from generators.folder import Files, lines
 from generators.games.vocabulary import Vocabulary
 from speller.errors import LvspellError
 from speller.selection.query import FREQUENCY

@@ -4,7 +4,7 @@ from itertools import chain
 from math import log10
 from operator import itemgetter
 
-from generators.games.folder import Files, lines
+from generators.folder import Files, lines
 from generators.games.vocabulary import COUNTED, Vocabulary
 from speller.model.rarity import UNSEEN_FORM
 from speller.readings import Reader

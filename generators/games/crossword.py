@@ -2,7 +2,7 @@
 
 from math import log10
 
-from generators.games.folder import Files, lines
+from generators.folder import Files, lines
 from generators.games.vocabulary import Vocabulary
 
 # Fillers leave out what scores under 50 unless told otherwise.

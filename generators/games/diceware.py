@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator
 from itertools import islice, product
 
-from generators.games.folder import Files, lines
+from generators.folder import Files, lines
 from generators.games.vocabulary import Vocabulary
 from speller.errors import LvspellError
 

@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 from speller.collector import without_collection
 from speller.model import Model
-from speller.morphology.inflection import Block, Part
+from speller.morphology.parts import Block, Part
 from speller.morphology.tagset import Status
 
 

@@ -1,11 +1,9 @@
 """Read `games/answers.txt`, the model-labelled judgements on which words make good answers."""
 
-import re
 from collections.abc import Callable
-from fnmatch import translate
 from typing import NamedTuple
 
-from speller.datafile import read_lines
+from speller.datafile import any_of, read_lines
 from speller.errors import DataError
 
 _GROUPS = ("[sensitive]", "[unfamiliar]", "[familiar]")
@@ -31,8 +29,4 @@ def read_judgements(path: str) -> Judgements:
         else:
             current += text.split()
     sensitive, unfamiliar, familiar = groups.values()
-    return Judgements(_matcher(sensitive), _matcher(unfamiliar), frozenset(familiar))
-
-
-def _matcher(patterns: list[str]) -> Callable[[str], object]:
-    return re.compile("|".join(map(translate, patterns)) or "(?!)").match
+    return Judgements(any_of(sensitive), any_of(unfamiliar), frozenset(familiar))

@@ -8,7 +8,7 @@ from itertools import compress
 from operator import not_
 from typing import NamedTuple
 
-from generators.games.folder import Files, lines
+from generators.folder import Files, lines
 from generators.games.vocabulary import Vocabulary
 
 _PLENTY = 4

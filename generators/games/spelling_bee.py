@@ -5,8 +5,8 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from itertools import combinations, islice
 
+from generators.folder import Files, lines
 from generators.games.chance import shuffled
-from generators.games.folder import Files, lines
 from generators.games.vocabulary import Vocabulary
 from speller.errors import LvspellError
 

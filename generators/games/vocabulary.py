@@ -9,11 +9,10 @@ from typing import Any
 from generators.games.familiarity import Evidence, weigh_lemmas
 from generators.games.judgements import read_judgements
 from generators.job import Job
-from speller.model import Model
 from speller.morphology.lexeme import Lexeme
 from speller.morphology.lexicon import Entry
 from speller.morphology.offensive import OFFENSIVE
-from speller.selection import Query, Selector
+from speller.selection import Query
 from speller.selection.query import CORRECT, SUSPECT
 
 # Any frequency at all: the selector then starts from the short list of the words that have one.
@@ -28,8 +27,8 @@ class Vocabulary:
         self._job = replace(job, tolerant=False)
         self.language = job.language
         self.facts = job.language.table(os.path.join("games", "games"))
-        self.model = Model(job.language.folder, job.progress)
-        self.selector = Selector(self.model, entries, own=job.own, accepted=job.accepted)
+        self.model = job.model
+        self.selector = job.selector(entries)
         self._judgements = read_judgements(os.path.join(job.language.folder, "games", "answers.txt"))
 
     def query(self, *, without: Sequence[str] = (), **conditions: Any) -> Query:

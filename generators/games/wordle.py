@@ -2,8 +2,8 @@
 
 from itertools import chain
 
+from generators.folder import Files, lines
 from generators.games.chance import shuffled
-from generators.games.folder import Files, lines
 from generators.games.vocabulary import Vocabulary
 from speller.errors import LvspellError
 

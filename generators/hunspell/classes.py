@@ -12,6 +12,7 @@ Start from `compress`. There are three steps.
 Every root is a real word: Hunspell's NEEDAFFIX would let nelab through.
 """
 
+import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from functools import cache
@@ -19,7 +20,7 @@ from itertools import product
 from string import ascii_letters, digits
 from typing import NamedTuple
 
-from speller.morphology.inflection import Affix, Part
+from speller.morphology.parts import Affix, Part, difference, spelt_out
 from speller.morphology.tagset import Status
 
 # An ending with the prefixes that it may take; "" among them means that it stands without one.
@@ -32,6 +33,9 @@ Stems = tuple[list[tuple[str, int]], bool]
 # The flag of entries that are accepted but never suggested.
 NO_SUGGEST = "99"
 
+# In a rule or before the flags, Hunspell would read these as syntax. A user's word that has one is
+# listed form by form.
+_SYNTAX = re.compile(r"[^\w.'-]|0")
 # A root takes a stem when that spares at least this many entries for each rule that it costs.
 _ENTRIES_PER_RULE = 2
 # Classes are cut to fit the patterns of at least this many roots; rarer ones make do.
@@ -70,13 +74,17 @@ def compress(lexemes: Iterable[list[Part]], worst: Status, hidden: Iterable[list
     tables: dict[Endings, int] = {}
     intern = cache(lambda block: tables.setdefault(_endings(block.affixes(worst)), len(tables)))
     has_forms = cache(lambda block: bool(block.affixes(worst)))
-    stems = [
-        ([(stem, intern(block)) for stem, block in parts if has_forms(block)], hide)
-        for group, hide in ((lexemes, False), (hidden, True))
-        for parts in group
-    ]
+    is_plain = cache(lambda block: not _SYNTAX.search("".join(map("".join, block.cells))))
+    stems, listed = [], set[tuple[str, bool]]()
+    for group, hide in (lexemes, False), (hidden, True):
+        for parts in group:
+            if all(is_plain(block) and (stem.isalpha() or not _SYNTAX.search(stem)) for stem, block in parts):
+                stems.append(([(stem, intern(block)) for stem, block in parts if has_forms(block)], hide))
+            else:
+                listed.update((form, hide) for form in spelt_out(parts, worst))
     endings = list(tables)
     roots, loose = _choose_roots(stems, endings)
+    loose |= listed
 
     pattern_of = cache(lambda uses: _pattern(uses, endings))
     patterns = [(root, hide, pattern_of(uses)) for root, hide, uses in roots]
@@ -144,7 +152,9 @@ def _choose_roots(
                 continue
             stems.insert(0, stems.pop(first))
             root = stems[0][0] + (bare[stems[0][1]] or "")
-            proposed.append((root, hide, stems, [same(_use(root, stem, table)) for stem, table in stems]))
+            proposed.append(
+                (root, hide, stems, [same((*difference(root, stem), table)) for stem, table in stems])
+            )
         counts = Counter(use for _, _, _, uses in proposed for use in uses)
         worthwhile = {
             use for use, count in counts.items() if count >= _ENTRIES_PER_RULE * len(tables[use[2]])
@@ -165,19 +175,11 @@ def _choose_roots(
     return roots, loose
 
 
-def _use(root: str, stem: str, table: int) -> Use:
-    # Stems differ from their root near the end, so the search starts there.
-    shared = min(len(root), len(stem))
-    while not root.startswith(stem[:shared]):
-        shared -= 1
-    return root[shared:], stem[shared:], table
-
-
 def _pattern(uses: tuple[Use, ...], tables: list[Endings]) -> _Pattern:
     forms: dict[tuple[str, str], frozenset[str]] = {}
     for strip, add, table in uses:
         for ending, prefixes in tables[table]:
-            change = _use(strip, add + ending, table)[:2]
+            change = difference(strip, add + ending)
             forms[change] = forms.get(change, frozenset()) | prefixes
     standing = {change: prefixes for change, prefixes in forms.items() if "" in prefixes}
     everywhere = frozenset.intersection(*standing.values())

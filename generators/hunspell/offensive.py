@@ -5,17 +5,14 @@ and an innocent lexeme share is left to one side alone: the side that lvspell's 
 """
 
 from collections.abc import Iterable, Sequence
-from copy import copy
-
-import ducer
 
 from generators.job import Job
-from speller.model.compiler import compile_part
-from speller.morphology.grammar import Shape, Slot
-from speller.morphology.inflection import Block, Cell, Part
+from speller.model.offensive import never_offered
+from speller.model.rarity import Rarities
 from speller.morphology.language import Language
 from speller.morphology.lexicon import Entry
 from speller.morphology.offensive import OFFENSIVE
+from speller.morphology.parts import BARE, Part, spelt_out
 from speller.morphology.suspects import withhold
 from speller.morphology.tagset import Status
 
@@ -35,26 +32,19 @@ def part_offensive(job: Job) -> tuple[list[list[Part]], list[list[Part]]]:
     for index, entry in zip(sharing, withhold(rivals, hidden), strict=True):
         innocent[index] = entry
     rude = withhold(rude, shared - hidden)
-    bare = Block([Cell(0, Slot((), Shape()), (), Status.RECOMMENDED)])
-    single = [[(form, bare)] for form in sorted(hidden - _forms(rude, job.worst))]
+    single = [[(form, BARE)] for form in sorted(hidden - _forms(rude, job.worst))]
     return [parts for _, parts in innocent], [*(parts for _, parts in rude), *single]
 
 
 def _never_offered(language: Language, rude: list[Entry], rivals: list[Entry], shared: set[str]) -> set[str]:
-    """Ask the model's compiler about the shared spellings, sparing it the lexemes that have none."""
-    narrowed = copy(language)
-    narrowed.entries = [*rivals, *(rude[at] for at in _sharing(rude, {form.lower() for form in shared}))]
-    offensive = ducer.Set(compile_part("offensive", narrowed))
+    """Judge the shared spellings as the model does, sparing it the lexemes that have none."""
+    narrowed = [*rivals, *(rude[at] for at in _sharing(rude, {form.lower() for form in shared}))]
+    offensive = set(never_offered(narrowed, Rarities(language)))
     return {form for form in shared if form.lower().encode() in offensive}
 
 
 def _forms(entries: Iterable[Entry], worst: Status) -> set[str]:
-    return {
-        prefix + stem + ending
-        for _, parts in entries
-        for stem, block in parts
-        for prefix, ending in block.affixes(worst)
-    }
+    return {form for _, parts in entries for form in spelt_out(parts, worst)}
 
 
 def _sharing(entries: Sequence[Entry], spellings: set[str]) -> list[int]:

@@ -5,10 +5,12 @@ Hunspell offers words in the order in which it finds them, so the order of each 
 
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from functools import cached_property
 from math import isqrt
 
+from speller.checking.known_errors import KnownErrors
+from speller.checking.slips import read_rewrites
 from speller.errors import DataError
 from speller.morphology.language import Language
 
@@ -31,8 +33,8 @@ class Suggestions:
     @cached_property
     def replacements(self) -> list[Pair]:
         """The REP table, the likeliest slip first."""
-        kinds = {
-            "known-errors": self._known_errors,
+        kinds: dict[str, Callable[[], Iterable[Pair]]] = {
+            "known-errors": KnownErrors(self._language.table("errors")).replacements,
             "doubled": self._doubled,
             "diacritic-lost": self._diacritic_lost,
             "diacritics-lost": self._diacritics_lost,
@@ -61,16 +63,7 @@ class Suggestions:
     def _rewrites(self, kind: str) -> Iterator[Pair]:
         if kind not in self._slips["rewrites"]:
             raise DataError(f"{self._language.folder}: hunspell.toml: '{kind}' is not a kind of slip")
-        for rule in self._slips["rewrites"][kind]:
-            typed, meant = rule.replace("=", ">").split(">")
-            yield typed, meant
-            if "=" in rule:
-                yield meant, typed
-
-    def _known_errors(self) -> Iterator[Pair]:
-        for kind in self._language.table("errors")["error"]:
-            yield from ((phrase.replace(" ", ""), phrase) for phrase in kind.get("phrases", ()))
-            yield from kind.get("pieces", {}).items()
+        return ((typed, meant) for typed, meant, each in read_rewrites(self._slips) if each == kind)
 
     def _doubled(self) -> Iterator[Pair]:
         return ((letter * 2, letter) for letter in self._settings["try"])

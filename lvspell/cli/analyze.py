@@ -3,18 +3,18 @@
 import json
 import re
 import sys
-import unicodedata
 from collections.abc import Iterable
 from functools import cache, lru_cache
 from json.encoder import encode_basestring as _quoted
 
 import click
 
-from lvspell.cli.common import progress, read_words
+from lvspell.cli.common import progress, read_words, visible
 from lvspell.settings import load_settings
-from speller.analysis import Analysis, Analyzer
+from speller.analysis import Analyzer
 from speller.checking.verdicts import Judge, Verdict
 from speller.collector import without_collection
+from speller.morphology.tagset import universal_features
 
 _BUFFER = 1 << 18
 
@@ -53,7 +53,7 @@ def command(words: tuple[str, ...], style: str, encoding: str | None) -> None:
 
 @cache
 def _after_lemma(tag: str, features: str, verdict: Verdict, guessed: bool) -> str:
-    universal = Analysis("", tag, features, verdict).universal()
+    universal = universal_features(features)
     return json.dumps({"tag": tag, "features": universal, "verdict": verdict, "guessed": guessed})[1:]
 
 
@@ -82,8 +82,7 @@ def _print_conllu(paths: Iterable[str], encoding: str | None, judge: Judge, anal
     number = 0
     for path in paths:
         for passage in file_passages(path, kind_of(path), encoding):
-            text = unicodedata.normalize("NFC", re.sub("[\u00ad\ufeff]", "", passage.text))
-            for paragraph in re.split(r"\n[ \t]*\n", re.sub(r"\r\n?", "\n", text)):
+            for paragraph in re.split(r"\n[ \t]*\n", re.sub(r"\r\n?", "\n", visible(passage.text))):
                 for sentence in tokenizer.sentences(paragraph):
                     number += 1
                     sys.stdout.write(

@@ -29,9 +29,8 @@ def command(targets: tuple[str, ...], out: Path, tolerant: bool, own_words: bool
       lvspell build hunspell --out dist
     """
     job = make_job(tolerant=tolerant, own_words=own_words)
-    job.out, job.progress = out, progress
     out.mkdir(parents=True, exist_ok=True)
     with without_collection():
         for target in dict.fromkeys(targets or TARGETS):
-            for path in build(target, job):
+            for path in build(target, job, out):
                 progress(f"Wrote {path}")

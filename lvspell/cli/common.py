@@ -1,12 +1,21 @@
 """What the commands share: words from arguments or standard input, progress and JSON Lines."""
 
+import os
+import re
 import sys
-import unicodedata
 from collections.abc import Iterable, Iterator
+from functools import partial
 
 import click
 
+from speller.alphabet import composed
 from speller.errors import LvspellError
+
+# Of a word, a full name or a search query.
+_LONGEST_ENTRY = 10_000
+_CHUNK = 1 << 16
+# These come along with a pasted word or a joined file: soft hyphens, joiners and byte-order marks.
+_INVISIBLE = re.compile("[\u00ad\u200b-\u200d\u2060\ufeff]")
 
 format_option = click.option(
     "--format", "style", type=click.Choice(["text", "json"]), default="text", help="json prints JSON Lines."
@@ -17,19 +26,40 @@ tolerant_option = click.option(
 
 
 def read_words(arguments: Iterable[str]) -> Iterator[str]:
-    """Yield the words given; `-` stands for the lines of standard input."""
+    """Yield the words given, accents composed; `-` stands for the lines of standard input."""
     for argument in arguments:
-        for word in _standard_input() if argument == "-" else [argument]:
-            if word := word.strip("\ufeff").strip():
-                yield unicodedata.normalize("NFC", word)
+        for text in _standard_input() if argument == "-" else [argument]:
+            lines = list(filter(None, map(str.strip, visible(text).splitlines())))
+            if max(map(len, lines), default=0) > _LONGEST_ENTRY:
+                raise _too_long("standard input: a line" if argument == "-" else "an argument")
+            yield from lines
+
+
+def visible(text: str) -> str:
+    """Compose the accents, and drop the characters that are no part of any spelling."""
+    return composed(_INVISIBLE.sub("", text))
 
 
 def _standard_input() -> Iterator[str]:
-    for number, line in enumerate(sys.stdin.buffer, 1):
-        try:
-            yield line.decode()
-        except UnicodeDecodeError as error:
-            raise LvspellError(f"standard input:{number}: not UTF-8") from error
+    """Yield whole lines as they arrive, in whichever encoding the list was saved."""
+    from speller.encodings import decode_stream
+
+    if sys.stdin is None:
+        raise LvspellError("standard input: it is closed")
+    pending: list[str] = []
+    for text in decode_stream(iter(partial(os.read, sys.stdin.fileno(), _CHUNK), b""), "standard input"):
+        end = max(text.rfind("\n"), text.rfind("\r")) + 1
+        if end:
+            yield "".join([*pending, text[:end]])
+            pending.clear()
+        pending.append(text[end:])
+        if sum(map(len, pending)) > _LONGEST_ENTRY:
+            raise _too_long("standard input: a line")
+    yield "".join(pending)
+
+
+def _too_long(what: str) -> LvspellError:
+    return LvspellError(f"{what} is longer than the limit of {_LONGEST_ENTRY:,} characters")
 
 
 def progress(message: str) -> None:

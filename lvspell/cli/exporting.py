@@ -4,6 +4,8 @@ from typing import TYPE_CHECKING
 
 import click
 
+from lvspell.cli.common import progress
+
 if TYPE_CHECKING:
     from generators.job import Job
 
@@ -22,7 +24,5 @@ def make_job(*, tolerant: bool, own_words: bool) -> "Job":
 
     settings = load_settings() if own_words else None
     language = Language(LATVIAN, settings.exceptions() if settings else (), unverified=tolerant)
-    job = Job(language, __version__, tolerant=tolerant)
-    if settings:
-        job.own, job.accepted = settings.entries(job.language), settings.accepted()
-    return job
+    own, accepted = (settings.entries(language), settings.accepted()) if settings else ([], [])
+    return Job(language, __version__, tolerant, progress, own, accepted)

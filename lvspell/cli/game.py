@@ -25,14 +25,12 @@ def _folder_options(function: Callable[..., None]) -> Callable[..., None]:
 def _vocabulary(*, own_words: bool) -> "Vocabulary":
     from generators.games.vocabulary import Vocabulary
 
-    job = make_job(tolerant=False, own_words=own_words)
-    job.progress = progress
-    return Vocabulary(job)
+    return Vocabulary(make_job(tolerant=False, own_words=own_words))
 
 
 def _make(game: str, out: Path | None, own_words: bool, **options: int | None) -> None:
+    from generators.folder import write
     from generators.games import GAMES
-    from generators.games.folder import write
     from speller.collector import without_collection
 
     progress(f"Choosing the words for {game}")

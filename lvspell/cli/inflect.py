@@ -38,8 +38,8 @@ def command(
       lvspell inflect --tag n..pg zvaigzne
       lvspell inflect --tag Case=Dat "Jānis Bērziņš"
     """
-    wanted, failed = tag_filter(tag or ""), False
     synthesiser = Synthesiser(load_settings().checker(progress).judge)
+    wanted, failed = tag_filter(tag or "", synthesiser.model.language.tagset), False
     for word in read_words(words):
         found = _tables(synthesiser, word, Status.TOLERATED if tolerant else Status.RECOMMENDED, derivatives)
         forms = [form for table in found for form in table if wanted(form.tag, form.features)]

@@ -2,11 +2,8 @@
 
 import click
 
-from dictionaries import LATVIAN
 from lvspell.cli.common import format_option, print_json, progress, read_words
 from lvspell.settings import load_settings
-from speller.model import Model
-from speller.readings import Reader
 from speller.segmentation import Kind, Morpheme, Segmenter
 
 _MARKS = {Kind.PREFIX: "{}", Kind.ROOT: "({})", Kind.SUFFIX: "{}", Kind.LINK: "<{}>", Kind.ENDING: "[{}]"}
@@ -25,8 +22,7 @@ def command(words: tuple[str, ...], style: str) -> None:
     Example:
       lvspell segment nepārrakstītajiem
     """
-    model = Model(LATVIAN, progress)
-    segmenter = Segmenter(Reader(model, load_settings().entries(model.language)))
+    segmenter = Segmenter(load_settings().checker(progress).vocabulary.reader)
     for word in read_words(words):
         found = segmenter.segment(word)
         if style == "json":

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any, TypeVar
 
 import click
 
-from lvspell.cli.common import print_json, progress, tolerant_option
+from lvspell.cli.common import print_json, tolerant_option
 from lvspell.cli.exporting import make_job, own_words_option
 
 if TYPE_CHECKING:
@@ -92,15 +92,12 @@ def command(
       lvspell wordlist --rack 'kartiņ?' --length 6-
       lvspell wordlist --lemmas --pos verb --order frequency --limit 100 --format csv
     """
-    from dictionaries import LATVIAN
-    from speller.model import Model
-    from speller.selection import Query, Selector
+    from speller.selection import Query
 
     if tolerant:
         verdicts = [*(verdicts or ["correct"]), "tolerated"]
     query = Query(min_length=length[0], max_length=length[1], verdicts=verdicts, **filters)
-    job = make_job(tolerant=tolerant, own_words=own_words)
-    selector = Selector(Model(LATVIAN, progress), own=job.own, accepted=job.accepted)
+    selector = make_job(tolerant=tolerant, own_words=own_words).selector()
     if style == "text":
         for batch in selector.batches(query):
             sys.stdout.buffer.write("\n".join([*batch, ""]).encode())

@@ -11,6 +11,7 @@ from typing import NamedTuple
 from speller.analysis.index import Index, Reading
 from speller.checking.casing import spellings
 from speller.checking.verdicts import LONGEST_WORD, Judge, Verdict
+from speller.morphology.tagset import Status
 
 _BY_STATUS = (Verdict.CORRECT, Verdict.TOLERATED, Verdict.MISSPELT)
 
@@ -23,10 +24,6 @@ class Analysis(NamedTuple):
     features: str
     verdict: Verdict
     guessed: bool = False
-
-    def universal(self) -> dict[str, str]:
-        """Return the features by name."""
-        return dict(pair.split("=") for pair in self.features.split("|") if pair)
 
 
 class Analyzer:
@@ -62,15 +59,12 @@ class Analyzer:
 
     def _listed(self, word: str) -> list[Analysis]:
         scored, costs = [], self._costs
-        forms = spellings(word)
-        if word.isupper():
-            forms += tuple(each for each in self._model.with_inner_capitals(word) if each.upper() == word)
-        for form in dict.fromkeys(forms):
+        for form in dict.fromkeys(self._judge.spellings(word)):
             readings = self._index.readings(form)
             suspect = readings and self._is_suspect(form)
             extra = costs["capitalised"] if form != word and form.islower() else 0
             for rarity, lemma, tag, features, status in readings:
-                verdict = Verdict.SUSPECT if suspect and status < 2 else _BY_STATUS[status]
+                verdict = Verdict.SUSPECT if suspect and status < Status.WRONG else _BY_STATUS[status]
                 scored.append(
                     (rarity + extra + costs["status"] * status, Analysis(lemma, tag, features, verdict))
                 )

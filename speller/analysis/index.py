@@ -8,8 +8,8 @@ from typing import TYPE_CHECKING, NamedTuple
 
 import ducer
 
-from speller.model import GUESS_LETTERS, Model
-from speller.morphology.tagset import Tagset
+from speller.model import Model
+from speller.morphology.tagset import Status, Tagset
 from speller.readings import Cutter
 
 if TYPE_CHECKING:
@@ -38,6 +38,7 @@ class Index:
             model.part("analysis")
         )
         self.tagset = Tagset(model.tables["tagset"], model.tables["labels"])
+        self._guess_letters: list[int] = model.tables["analysis"]["guess-letters"]
         self._cutter = Cutter(model)
         self._stems = ducer.Map(stems)
         self._records: list[bytes] = records
@@ -80,7 +81,7 @@ class Index:
 
         def by_analogy(stem: str) -> list["Record"]:
             found = []
-            for length in GUESS_LETTERS:
+            for length in self._guess_letters:
                 if len(stem) > length and (ways := self._guesses.get("A" * named + stem[-length:])):
                     bonus = _PER_LETTER * (length + len(word) - len(stem))
                     found += [
@@ -90,7 +91,7 @@ class Index:
                     ]
             return found
 
-        return [each for each in self._read(word, by_analogy) if each.status < 2]
+        return [each for each in self._read(word, by_analogy) if each.status < Status.WRONG]
 
     def _listed(self, stem: str) -> tuple["Record", ...]:
         number = self._stems.get(stem.encode("utf-8", "replace"))

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
 from speller.analysis import Analyzer
@@ -33,7 +34,8 @@ class Tokenizer:
     """Keeps a dot with the word only in an abbreviation, an initial or an ordinal."""
 
     def __init__(self, judge: Judge) -> None:
-        self._judge = judge
+        self._is_listed = lru_cache(10_000)(judge.is_listed)
+        self._titles = judge.vocabulary.model.tables["analysis"]["titles"]
 
     def sentences(self, paragraph: str) -> Iterator[list[Token]]:
         """Yield the sentences of one paragraph."""
@@ -60,16 +62,16 @@ class Tokenizer:
     def _with_dots(self, text: str, start: int, end: int) -> int:
         word, following = text[start:end], _NEXT.match(text, end + 1)
         if word[-1].isdigit():
-            return (
-                end + 1 if following and (following[1].islower() or following[1] in ("-", "–", ",")) else end
-            )
-        if f"{word.lower()}." in self._judge.vocabulary.model.tables["analysis"]["titles"]:
+            goes_on = following and (following[1].islower() or following[1] in ("-", "–", ","))
+            # A number that opens a paragraph numbers it: 2. Vispārīgie noteikumi.
+            return end + 1 if goes_on or (start == 0 and following and following[1]) else end
+        if f"{word.lower()}." in self._titles:
             return end + 1
         dotted = _DOTTED.match(text, start)
         for stop in range(dotted.end() if dotted else end, end, -1):
-            if text[stop - 1] == "." and self._judge.is_listed(text[start:stop]):
+            if text[stop - 1] == "." and self._is_listed(text[start:stop]):
                 # Where the bare word is a word too, a dot before a capital ends the sentence.
-                ambiguous = stop == end + 1 and len(word) > 1 and self._judge.is_listed(word)
+                ambiguous = stop == end + 1 and len(word) > 1 and self._is_listed(word)
                 if not ambiguous or (following and (following[1].islower() or following[1].isdigit())):
                     return stop
         return end + 1 if len(word) == 1 and word.isupper() else end
@@ -85,17 +87,7 @@ def conllu(sentence: list[Token], paragraph: str, analyzer: Analyzer, universal:
         lemma, tag, features = best[:3] if best else ("_", "_", "")
         kind = universal.get(tag[:2]) or universal.get(tag[0], "X")
         ordered = "|".join(sorted(features.split("|"), key=str.lower))
-        row = (
-            str(number),
-            token.text,
-            lemma,
-            kind,
-            tag,
-            ordered or "_",
-            "_",
-            "_",
-            "_",
-            "|".join(notes) or "_",
-        )
+        # Head, relation and dependencies are a parser's to fill in.
+        row = str(number), token.text, lemma, kind, tag, ordered or "_", *"___", "|".join(notes) or "_"
         lines.append("\t".join(row))
     return "\n".join(lines) + "\n"

@@ -29,6 +29,10 @@ class KnownErrors:
                 (wrong, Correction(right, *about)) for wrong, right in kind.get("pieces", {}).items()
             )
 
+    def replacements(self) -> list[tuple[str, str]]:
+        """Return each wrong word or piece with the right one."""
+        return [(wrong, right.text) for wrong, right in (self._words | self._pieces).items()]
+
     def mend(self, word: str, is_correct: Callable[[str], bool]) -> Correction | None:
         """Return the correction, if the word is one of the errors."""
         lower = word.lower()

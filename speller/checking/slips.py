@@ -5,10 +5,20 @@
 
 from collections.abc import Mapping
 from functools import lru_cache
-from itertools import pairwise, permutations
+from itertools import pairwise
 from typing import Any
 
 from speller.alphabet import Alphabet
+
+
+def read_rewrites(facts: Mapping[str, Any]) -> list[tuple[str, str, str]]:
+    """Return what is typed, what is meant and the kind of slip, for `aa>ā` and both ways for `s=z`."""
+    found = []
+    for kind, rules in facts["rewrites"].items():
+        for rule in rules:
+            typed, meant = rule.replace("=", ">").split(">")
+            found += [(typed, meant, kind), (meant, typed, kind)] if "=" in rule else [(typed, meant, kind)]
+    return found
 
 
 class Slips:
@@ -21,12 +31,7 @@ class Slips:
         self._fold = lru_cache(1000)(alphabet.fold)
         self._vowels = alphabet.vowels
         self._neighbours = _neighbours(facts["keyboard"])
-        self.rewrites = [
-            (typed, meant, kind)
-            for kind, rules in facts["rewrites"].items()
-            for rule in rules
-            for typed, meant in (permutations(rule.split("=")) if "=" in rule else [rule.split(">")])
-        ]
+        self.rewrites = read_rewrites(facts)
         self._single = {
             (typed, meant): kind for typed, meant, kind in self.rewrites if len(typed) == len(meant) == 1
         }

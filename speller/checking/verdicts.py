@@ -64,12 +64,19 @@ class Judge:
     def is_listed(self, word: str) -> bool:
         """Say quickly whether the lexicon has the word, as a recommended or a tolerated form."""
         vocabulary = self.vocabulary
-        for form in self._spellings(word):
+        for form in self.spellings(word):
             if vocabulary.rarity(form) is not None or vocabulary.is_tolerated(form):
                 return True
             if form.encode(errors="replace") in self._model.unverified:
                 return True
         return False
+
+    def spellings(self, word: str) -> tuple[str, ...]:
+        """Return the spellings that a typed word may stand for: GMBH may be GmbH."""
+        forms = spellings(word)
+        if word.isupper():
+            forms += tuple(each for each in self.vocabulary.with_inner_capitals(word) if each.upper() == word)
+        return forms
 
     def explain(self, word: str, verdict: Verdict) -> Explanation:
         """Give the reason for a verdict."""
@@ -79,7 +86,7 @@ class Judge:
         """Return the verdict, and how to explain it, which is slow and seldom asked for."""
         if len(word) > LONGEST_WORD:
             return Verdict.MISSPELT, lambda: Explanation(f"longer than the limit of {LONGEST_WORD} letters")
-        forms, model = self._spellings(word), self._model
+        forms, model = self.spellings(word), self._model
         if any(self.vocabulary.rarity(form) is not None for form in forms):
             return Verdict.CORRECT, lambda: Explanation("")
         if any(map(self.vocabulary.is_tolerated, forms)):
@@ -108,7 +115,7 @@ class Judge:
         return Verdict.MISSPELT, lambda: Explanation(self._why_unknown(word))
 
     def _is_correct(self, word: str) -> bool:
-        return any(self.vocabulary.rarity(form) is not None for form in self._spellings(word))
+        return any(self.vocabulary.rarity(form) is not None for form in self.spellings(word))
 
     def _hides_slip(self, word: str, kind: str) -> bool:
         return self.suggester.lost_diacritics(word) or self.suggester.finds_slip(
@@ -122,12 +129,6 @@ class Judge:
         return (
             "an abbreviation, written with a dot" if self._is_correct(word + ".") else "not in the dictionary"
         )
-
-    def _spellings(self, word: str) -> tuple[str, ...]:
-        forms = spellings(word)
-        if word.isupper():
-            forms += tuple(each for each in self.vocabulary.with_inner_capitals(word) if each.upper() == word)
-        return forms
 
     def _by_readings(self, word: str, forms: tuple[str, ...], status: Status) -> Explanation:
         """Give the reason that the data has, and the recommended forms of the same slot."""

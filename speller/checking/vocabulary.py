@@ -5,6 +5,8 @@ from functools import cached_property
 from typing import TYPE_CHECKING
 
 from speller.model import Model
+from speller.morphology.parts import spelt_out
+from speller.morphology.tagset import Status
 
 if TYPE_CHECKING:
     from speller.morphology.lexicon import Entry
@@ -20,14 +22,9 @@ class Vocabulary:
     def __init__(self, model: Model, own: Sequence["Entry"] = (), accepted: Iterable[str] = ()) -> None:
         self.model = model
         self.own = own
-        self.own_correct = set(accepted)
-        self.own_tolerated: set[str] = set()
-        for _, parts in own:
-            for stem, block in parts:
-                for (prefix, ending), cells in block.cells.items():
-                    status = min(cell.status for cell in cells)
-                    if status < status.WRONG:
-                        (self.own_tolerated if status else self.own_correct).add(prefix + stem + ending)
+        parts = [part for entry in own for part in entry.parts]
+        self.own_correct = {*accepted, *spelt_out(parts, Status.RECOMMENDED)}
+        self.own_tolerated = set(spelt_out(parts, Status.TOLERATED)) - self.own_correct
         self.own_by_fold: dict[bytes, list[str]] = {}
         for word in sorted(self.own_correct):
             self.own_by_fold.setdefault(self.key(word), []).append(word)

@@ -14,9 +14,6 @@ if TYPE_CHECKING:
     from speller.morphology.language import Language
     from speller.morphology.lexeme import Lexeme
 
-# How many of a stem's last letters the index of guesses is keyed by.
-GUESS_LETTERS = (4, 3, 2, 1)
-
 Progress = Callable[[str], None]
 
 

@@ -9,17 +9,15 @@ import zlib
 from collections import Counter, defaultdict
 from collections.abc import Iterable
 from math import log10
-from os.path import commonprefix
 
 import ducer
 
-from speller.model import GUESS_LETTERS
 from speller.model.cache import MARSHAL_VERSION
 from speller.model.rarity import Rarities
-from speller.morphology.inflection import Block
 from speller.morphology.language import Language
 from speller.morphology.lexeme import parse_lexeme
 from speller.morphology.lexicon import Entry
+from speller.morphology.parts import Block, difference
 
 # What to strip from a stem and add to get the lemma, the block's number, and the lemma's rarity.
 Record = tuple[int, str, int, int]
@@ -46,8 +44,8 @@ class Indexer:
         for (lemma, _, labels, *_), parts in entries:
             rarity = self._rarities.of_lemma(lemma, labels)
             for stem, block in parts:
-                shared = len(stem) if lemma.startswith(stem) else len(commonprefix((stem, lemma)))
-                found[stem][len(stem) - shared, lemma[shared:], self._number(block), rarity] = None
+                strip, add = difference(stem, lemma)
+                found[stem][len(strip), add, self._number(block), rarity] = None
         return {stem: tuple(records) for stem, records in found.items()}
 
     def _number(self, block: Block) -> int:
@@ -97,7 +95,8 @@ def compile_analysis(language: Language) -> bytes:
 
 def _guesses(language: Language, indexer: Indexer) -> dict[str, bytes]:
     """Count how the stems that end in the same letters inflect. A capital in front marks those of names."""
-    open_classes = set(language.table("analysis")["open-classes"])
+    facts = language.table("analysis")
+    open_classes = set(facts["open-classes"])
     counts: defaultdict[str, Counter[tuple[int, str, int]]] = defaultdict(Counter)
     for lexeme, parts in language.entries:
         named = lexeme.lemma[0].isupper()
@@ -105,7 +104,7 @@ def _guesses(language: Language, indexer: Indexer) -> dict[str, bytes]:
             continue
         if named or not language.tagset.worst(lexeme.labels).status:
             for stem, records in indexer.records([Entry(lexeme, parts)]).items():
-                for length in GUESS_LETTERS:
+                for length in facts["guess-letters"]:
                     if len(stem) > length:
                         counts["A" * named + stem[-length:]].update(record[:3] for record in records)
     found = {}

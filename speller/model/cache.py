@@ -7,8 +7,8 @@ file ends in its own checksum. A part that is missing or fails the checksum is c
 import os
 import sys
 import zlib
-from collections.abc import Callable, Iterator, Sequence
-from contextlib import ExitStack, contextmanager, suppress
+from collections.abc import Callable, Sequence
+from contextlib import suppress
 
 from speller.errors import LvspellError
 
@@ -81,7 +81,10 @@ class Cache:
         state = self._state(part)
         if (stored := self._read(part, state)) is not None:
             return stored
-        with _only_compiler(os.path.join(self._root, self._name)):
+        from speller.locking import locked
+
+        # Wait for a run that is compiling, to use its work.
+        with locked(os.path.join(self._root, self._name)):
             if (stored := self._read(part, state)) is not None:
                 return stored
             content = compile_part()
@@ -117,21 +120,6 @@ class Cache:
 
 def _seal(state: str, content: bytes | memoryview) -> bytes:
     return zlib.crc32(content, zlib.crc32(state.encode())).to_bytes(4, "little")
-
-
-@contextmanager
-def _only_compiler(folder: str) -> Iterator[None]:
-    """Wait for a run that is compiling, to use its work. Without a lock both compile, which is safe."""
-    with ExitStack() as stack:
-        if sys.platform != "win32":
-            import fcntl
-
-            with suppress(OSError):
-                os.makedirs(folder, exist_ok=True)
-                descriptor = os.open(folder, os.O_RDONLY)
-                stack.callback(os.close, descriptor)
-                fcntl.flock(descriptor, fcntl.LOCK_EX)
-        yield
 
 
 def _is_model(name: str) -> bool:

@@ -10,18 +10,14 @@ import ducer
 from speller.collector import without_collection
 from speller.model.analysis_index import compile_analysis
 from speller.model.cache import MARSHAL_VERSION, TABLES
+from speller.model.offensive import never_offered
 from speller.model.pieces import compile_pieces
 from speller.model.rarity import Rarities
 from speller.morphology.enumeration import heads, in_byte_order
-from speller.morphology.inflection import Part
 from speller.morphology.language import Language
 from speller.morphology.lexicon import Entry
-from speller.morphology.offensive import OFFENSIVE
+from speller.morphology.parts import Part, difference
 from speller.morphology.tagset import UNVERIFIED, Status
-
-# A spelling that an offensive and an innocent word share is offered only if the innocent one is
-# at least ten times as common.
-_INNOCENT_MARGIN = 10
 
 
 def compile_part(name: str, language: Language) -> bytes:
@@ -68,12 +64,9 @@ def _lexemes(language: Language) -> bytes:
 
 def _stems(language: Language) -> bytes:
     """Index the lemmas by stem. A lemma is kept as its difference from the stem, which many share."""
-
-    def row(stem: str, lemma: str) -> tuple[str, str, str]:
-        shared = len(stem) if lemma.startswith(stem) else len(os.path.commonprefix((stem, lemma)))
-        return stem, stem[shared:], lemma[shared:]
-
-    return _index(row(stem, lexeme.lemma) for lexeme, parts in language.entries for stem in dict(parts))
+    return _index(
+        (stem, *difference(stem, lexeme.lemma)) for lexeme, parts in language.entries for stem in dict(parts)
+    )
 
 
 def _rarity(language: Language) -> bytes:
@@ -118,21 +111,7 @@ def _capitals(language: Language) -> bytes:
 
 
 def _offensive(language: Language) -> bytes:
-    rarities = Rarities(language)
-    rude = [entry for entry in language.entries if OFFENSIVE in entry.lexeme.labels]
-    forms = dict(rarities.lent(rude, Status.TOLERATED))
-    # Only a lexeme with a stem inside one of these forms can share a spelling with them.
-    words = [form.decode() for form in forms]
-    pieces = {
-        word[start:end] for word in words for start in range(len(word)) for end in range(start, len(word) + 1)
-    }
-    others = [
-        entry
-        for entry in language.entries
-        if OFFENSIVE not in entry.lexeme.labels and any(stem in pieces for stem, _ in entry.parts)
-    ]
-    innocent = {form: rarity for form, rarity in rarities.lent(others, Status.RECOMMENDED) if form in forms}
-    return _set(form for form, rarity in forms.items() if innocent.get(form, 999) + _INNOCENT_MARGIN > rarity)
+    return _set(never_offered(language.entries, Rarities(language)))
 
 
 PARTS: dict[str, Callable[[Language], bytes]] = {

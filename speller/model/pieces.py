@@ -11,11 +11,11 @@ import ducer
 from speller.model.cache import MARSHAL_VERSION
 from speller.model.rarity import UNSEEN_LEMMA, Rarities, decibels
 from speller.morphology.enumeration import Head, in_byte_order
-from speller.morphology.inflection import Block
 from speller.morphology.language import Language
 from speller.morphology.lexeme import parse_lexeme
 from speller.morphology.lexicon import Entry
 from speller.morphology.offensive import OFFENSIVE
+from speller.morphology.parts import Block
 from speller.morphology.tagset import Status
 
 

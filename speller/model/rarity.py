@@ -13,9 +13,9 @@ from math import log10
 from operator import itemgetter
 
 from speller.morphology.enumeration import in_byte_order
-from speller.morphology.inflection import Block
 from speller.morphology.language import Language
 from speller.morphology.lexicon import Entry
+from speller.morphology.parts import Block
 from speller.morphology.tagset import Status
 
 # The frequency lists end at about one in a million, so what they lack is rarer than that.

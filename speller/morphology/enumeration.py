@@ -12,7 +12,7 @@ from operator import itemgetter, ne
 from typing import TypeVar
 
 from speller.alphabet import Alphabet
-from speller.morphology.inflection import Block, Part
+from speller.morphology.parts import Block, Part
 from speller.morphology.tagset import Status
 
 Endings = tuple[str, ...]

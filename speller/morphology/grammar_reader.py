@@ -31,6 +31,8 @@ from speller.morphology.tagset import Tagset
 # The sources of a stem that is not made from another one.
 REQUIRED, NONE = "required", "none"
 
+# Far deeper than any grammar nests, and far short of Python's own limit.
+_DEEPEST = 30
 _SHAPE = re.compile(r"([^{}~]*)(?:~|\{([^{}~]+)\})([^{}~]*)")
 _KINDS = ("alternation", "table", "paradigm", "exception")
 
@@ -116,10 +118,12 @@ class _Reader:
         rows = [self.read_row(pattern, line._replace(words=line.words[1:])) for line in replacing]
         with _at(place, pattern):
             words, conditions = self._split_conditions(rest)
-            if len(words) != 2 or words[0] != "like" or words[1] not in self.grammar.paradigms:
+            if len(words) != 2 or words[0] != "like":
                 raise InflectionError(
                     "expected a lemma or *ending, then 'like' and the paradigm that it has now"
                 )
+            if words[1] not in self.grammar.paradigms:
+                raise InflectionError(f"unknown paradigm '{words[1]}'; `lvspell inflect` shows a word's own")
             if not block.body:
                 raise InflectionError("the exception is empty; its lines must be indented")
             parent = self.grammar.paradigms[words[1]]
@@ -167,10 +171,9 @@ class _Reader:
     ) -> None:
         for slot, table, place in rows:
             stem = slot.shape.stem or outer
-            for name in (
-                stem if not table else slot.shape.stem or LEMMA,
-                *(c.stem for c in slot.conditions if c.stem),
-            ):
+            asked = [name for each in slot.conditions for name in (each.stem, each.other)]
+            asked += [slot.lemma.stem] if slot.lemma else []
+            for name in (slot.shape.stem or LEMMA if table else stem, *filter(None, asked)):
                 if name != LEMMA and name not in paradigm.stems:
                     raise InflectionError(f"has no stem '{name or '~'}', which {place} needs")
             if table and (table, stem) not in seen:
@@ -181,6 +184,8 @@ class _Reader:
         for _, table, place in self.grammar.tables[trail[-1]]:
             if table in trail:
                 raise DataError(f"{place}: {table}: the table includes itself")
+            if table and len(trail) >= _DEEPEST:
+                raise DataError(f"{place}: {table}: tables include each other more than {_DEEPEST} deep")
             if table:
                 self.refuse_circle((*trail, table))
 
@@ -230,10 +235,12 @@ class _Reader:
         match clause[1:]:
             case [stem, "ends", *endings] if endings:
                 return Condition(wanted, stem, tuple(endings))
-            case [stem, "syllables", count] if count.isdecimal():
+            case [stem, "syllables", count] if re.fullmatch("[1-9][0-9]?", count):
                 return Condition(wanted, stem, syllables=int(count))
             case [stem, "differs", other]:
                 return Condition(wanted, stem, other=other)
+            case [_, "syllables", *_]:
+                raise InflectionError("expected a number from 1 to 99 after 'syllables'")
             case []:
                 raise InflectionError(f"nothing follows '{clause[0]}'")
         self.tagset.check(clause[1:])
@@ -258,6 +265,8 @@ def _in_dependency_order(stems: dict[str, list[StemRule]]) -> dict[str, list[Ste
             raise InflectionError(
                 f"the stem '{name}' is " + ("made from itself" if name in trail else "unknown")
             )
+        if len(trail) >= _DEEPEST:
+            raise InflectionError(f"stems are made from each other more than {_DEEPEST} deep")
         for rule in stems[name]:
             for needed in (
                 rule.source,

@@ -1,13 +1,12 @@
 """Synthesis: from a lexeme to its forms. Everything else in the project is computed from this.
 
 `Inflector.parts` makes the lexeme's stems and pairs each with a `Block`, the affixes that the
-stem takes. Lexemes that inflect alike share their blocks, so ten million forms are a few hundred
-thousand stems and a few hundred blocks. `Inflector.forms` spells them out with their tags.
+stem takes. `Inflector.forms` spells them out with their tags.
 """
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from fnmatch import fnmatchcase
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from speller.alphabet import Alphabet
@@ -15,42 +14,10 @@ from speller.errors import InflectionError
 from speller.morphology.grammar import LEMMA, Condition, Grammar, Paradigm, Shape, Slot, StemRule
 from speller.morphology.grammar_reader import REQUIRED
 from speller.morphology.lexeme import Irregular, Lexeme
+from speller.morphology.parts import Block, Cell, Part
 from speller.morphology.tagset import Status, Tagset
 
 Stems = dict[str, str]
-Affix = tuple[str, str]
-
-
-class Cell(NamedTuple):
-    """A slot as it holds for one kind of lexeme: `names` include those of the lexeme and paradigm."""
-
-    order: int
-    slot: Slot
-    names: tuple[str, ...]
-    status: Status
-
-
-class Block:
-    """The cells that share a stem, keyed by prefix and ending. Compared by identity."""
-
-    def __init__(self, cells: Iterable[Cell]) -> None:
-        self.cells: dict[Affix, list[Cell]] = {}
-        for cell in cells:
-            self.cells.setdefault((cell.slot.shape.prefix, cell.slot.shape.ending), []).append(cell)
-        self._affixes: dict[tuple[Status, Status], tuple[Affix, ...]] = {}
-
-    def affixes(self, worst: Status, best: Status = Status.RECOMMENDED) -> tuple[Affix, ...]:
-        """Return the prefixes and endings of the forms whose status lies from `best` to `worst`."""
-        if (worst, best) not in self._affixes:
-            self._affixes[worst, best] = tuple(
-                affix
-                for affix, cells in self.cells.items()
-                if any(best <= cell.status <= worst for cell in cells)
-            )
-        return self._affixes[worst, best]
-
-
-Part = tuple[str, Block]
 
 
 class Form(NamedTuple):
@@ -81,6 +48,7 @@ class Inflector:
         self.tagset = tagset
         self.alphabet = alphabet
         self._stem_rules = cache(self._rules_for)
+        self._recent_stems = lru_cache(1000)(self.stems)
         self._plans: dict[str, _Plan] = {}
         self._blocks: dict[tuple[object, ...], list[tuple[str, Block]]] = {}
         self._names: dict[tuple[str, tuple[str, ...]], frozenset[str]] = {}
@@ -95,13 +63,13 @@ class Inflector:
             if cell.status <= worst
         ]
         found.sort(key=lambda pair: pair[0].order)
-        stems = self.stems(lexeme)
-        return [self.form(lexeme, stems, cell, text) for cell, text in found]
+        return [self.form(lexeme, cell, text) for cell, text in found]
 
-    def form(self, lexeme: Lexeme, stems: Stems, cell: Cell, text: str) -> Form:
+    def form(self, lexeme: Lexeme, cell: Cell, text: str) -> Form:
         """Describe the form that fills one cell."""
-        own = cell.slot.lemma
-        lemma = own.prefix + stems[own.stem] + own.ending if own else lexeme.lemma
+        lemma, own = lexeme.lemma, cell.slot.lemma
+        if own and own.stem in (stems := self._recent_stems(lexeme)):
+            lemma = own.prefix + stems[own.stem] + own.ending
         tag, features = self.tagset.describe(cell.names)
         reason = self.tagset.worst(cell.names).reason if cell.status else ""
         return Form(text, lemma, tag, features, cell.status, reason, cell.names, lexeme)

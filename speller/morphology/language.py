@@ -23,7 +23,7 @@ class Language:
     def __init__(self, folder: str, exceptions: Sequence[str] = (), *, unverified: bool = True) -> None:
         """`exceptions` are a user's grammar files. Without `unverified`, files of that name stay unread."""
         self.folder = folder
-        self._exceptions = exceptions
+        self.exceptions = exceptions
         self._skipped = () if unverified else (f"{UNVERIFIED}.txt",)
 
     def table(self, name: str) -> dict[str, Any]:
@@ -52,7 +52,7 @@ class Language:
     def inflector(self) -> Inflector:
         """The grammar, ready to inflect."""
         grammar = read_grammar(
-            [*text_files(os.path.join(self.folder, "grammar")), *self._exceptions], self.tagset
+            [*text_files(os.path.join(self.folder, "grammar")), *self.exceptions], self.tagset
         )
         return Inflector(grammar, self.tagset, self.alphabet)
 
@@ -88,7 +88,7 @@ class Language:
         path, counts = os.path.join(self.folder, "frequencies", f"{name}.txt"), {}
         for number, line in read_lines(path) if os.path.exists(path) else ():
             word, *rest = line.split()
-            if len(rest) != 1 or not rest[0].isdecimal() or not int(rest[0]):
+            if len(rest) != 1 or not (rest[0].isdecimal() and len(rest[0]) < 19 and int(rest[0])):
                 raise DataError(f"{path}:{number}: {word}: expected a count above zero after the word")
             counts[word] = int(rest[0])
         return counts

@@ -6,8 +6,9 @@ from typing import NamedTuple
 
 from speller.datafile import read_lines, text_files
 from speller.errors import DataError, InflectionError
-from speller.morphology.inflection import Inflector, Part
+from speller.morphology.inflection import Inflector
 from speller.morphology.lexeme import Lexeme, parse_lexeme
+from speller.morphology.parts import BARE, Part
 
 
 class Line(NamedTuple):
@@ -23,6 +24,11 @@ class Entry(NamedTuple):
 
     lexeme: Lexeme
     parts: list[Part]
+
+
+def single_spelling(word: str) -> Entry:
+    """Return the entry of a word that is accepted as it is spelt, with no paradigm."""
+    return Entry(Lexeme(word, ""), [(word, BARE)])
 
 
 def read_lexicon_file(path: str, source: str) -> Iterator[Line]:

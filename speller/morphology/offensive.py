@@ -3,9 +3,8 @@
 import os
 import re
 from collections.abc import Callable
-from fnmatch import translate
 
-from speller.datafile import read_lines
+from speller.datafile import any_of, read_lines
 from speller.errors import DataError
 from speller.morphology.lexicon import Line
 
@@ -42,7 +41,6 @@ def mark_offensive(lines: list[Line], path: str) -> list[Line]:
     ]
 
 
-def _matcher(patterns: list[tuple[str, str]]) -> Callable[[Line], bool]:
-    either = "|".join(translate(f"{pattern} {paradigm or '*'}") for pattern, paradigm in patterns)
-    compiled = re.compile(either or "(?!)")
-    return lambda line: bool(compiled.match(f"{line.lexeme.lemma} {line.lexeme.paradigm}"))
+def _matcher(patterns: list[tuple[str, str]]) -> Callable[[Line], object]:
+    matches = any_of(f"{pattern} {paradigm or '*'}" for pattern, paradigm in patterns)
+    return lambda line: matches(f"{line.lexeme.lemma} {line.lexeme.paradigm}")

@@ -6,8 +6,8 @@ from functools import cache
 
 from speller.datafile import read_lines
 from speller.errors import DataError
-from speller.morphology.inflection import Affix, Block
 from speller.morphology.lexicon import Entry
+from speller.morphology.parts import Affix, Block
 
 
 def read_suspects(folder: str) -> dict[str, str]:

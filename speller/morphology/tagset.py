@@ -37,6 +37,11 @@ class Label(NamedTuple):
     rarer: int = 0
 
 
+def universal_features(text: str) -> dict[str, str]:
+    """Read UD features as CoNLL-U writes them: `Case=Gen|Number=Sing`."""
+    return dict(pair.split("=") for pair in text.split("|") if pair)
+
+
 class Tagset:
     """The contents of `tagset.toml` and `labels.toml`."""
 
@@ -45,7 +50,7 @@ class Tagset:
         self._defaults: dict[str, str] = {}
         for category, values in tagset["category"].items():
             for name, value in values.items():
-                universal = dict(pair.split("=") for pair in value.get("ud", "").split("|") if pair)
+                universal = universal_features(value.get("ud", ""))
                 self.features[name] = Feature(
                     category, value.get("tag", ""), universal, value.get("excludes", [])
                 )

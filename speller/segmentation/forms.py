@@ -1,11 +1,13 @@
 """Carry a lemma's morphemes over to one of its forms, whose prefix and ending the grammar knows."""
 
+from itertools import starmap
 from collections.abc import Collection, Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
-from speller.morphology.inflection import Cell, Form, Inflector
+from speller.morphology.inflection import Form, Inflector
 from speller.morphology.lexeme import Lexeme
+from speller.morphology.parts import Cell, cells_spelling
 from speller.segmentation.morpheme import Kind, Morpheme
 from speller.segmentation.options import Options
 
@@ -75,12 +77,7 @@ class Projector:
 
     def _places(self, lexeme: Lexeme, word: str) -> Iterator[Place]:
         """Yield the cells in which a lexeme is spelt as the word."""
-        for stem, block in self._parts(lexeme):
-            start = word.find(stem)
-            while start >= 0:
-                for cell in block.cells.get((word[:start], word[start + len(stem) :]), ()):
-                    yield Place(stem, cell)
-                start = word.find(stem, start + 1)
+        return starmap(Place, cells_spelling(self._parts(lexeme), word))
 
     def _core(self, lexeme: Lexeme, place: Place, base: str) -> str:
         """Take from a stem the vowel that the grammar puts there but a reader hears in the ending: las-ām."""

@@ -5,7 +5,7 @@ selector.words(Query(min_length=5, max_length=5, lemmas=True, without=("proper",
 selector.matches(Query(rack="kartiņa", order="frequency"))
 """
 
-from speller.selection.query import ORDERS, VERDICTS, Query, QueryError
+from speller.selection.query import VERDICTS, Query
 from speller.selection.selector import Match, Selector
 
-__all__ = ["ORDERS", "VERDICTS", "Match", "Query", "QueryError", "Selector"]
+__all__ = ["VERDICTS", "Match", "Query", "Selector"]

@@ -1,13 +1,13 @@
 """A query's conditions on readings, checked against the names that the language has."""
 
-import re
 from functools import cache
 
-from speller.morphology.inflection import Cell
+from speller.errors import check_names
 from speller.morphology.language import Language
 from speller.morphology.lexeme import Lexeme
-from speller.morphology.tagset import PART_OF_SPEECH, Status
-from speller.selection.query import CORRECT, TOLERATED, Query, QueryError, check_names
+from speller.morphology.parts import Cell
+from speller.morphology.tagset import PART_OF_SPEECH, Status, universal_features
+from speller.selection.query import CORRECT, TOLERATED, Query
 from speller.tagpattern import tag_filter
 
 
@@ -18,13 +18,15 @@ class Conditions:
         self._query, self._tagset = query, language.tagset
         self._features = [name for name in query.features if "=" not in name]
         patterns = [name for name in query.features if "=" in name] + ([query.tag] if query.tag else [])
-        self._check(language, patterns)
-        self._tags = [tag_filter(pattern) for pattern in patterns]
+        self._check(language)
+        self._tags = [tag_filter(pattern, self._tagset) for pattern in patterns]
         implied = any(self._tagset.labels[label].status for label in query.labels)
         self.verdicts = frozenset(query.verdicts or ([CORRECT, TOLERATED] if implied else [CORRECT]))
         pairs = (CORRECT, Status.RECOMMENDED), (TOLERATED, Status.TOLERATED)
         self.statuses = frozenset(status for verdict, status in pairs if verdict in self.verdicts)
-        self._on_names = any((query.parts_of_speech, query.features, query.tag, query.labels, query.without))
+        self.on_tags = bool(query.parts_of_speech or patterns)
+        self.on_tags_alone = not any((self._features, query.labels, query.without, query.sources))
+        self._on_names = any((self.on_tags, self._features, query.labels, query.without))
         self.on_readings = self._on_names or query.lemmas or bool(query.sources)
         self._barred = frozenset(self._tagset.labels.keys() & query.without)
         named = {*query.parts_of_speech, *self._features, *query.labels, *query.without}
@@ -35,6 +37,7 @@ class Conditions:
         rivals = (name for name, each in features.items() if self._needs_tag or each.category in kinds)
         self._matters = named.union(rivals).__contains__
         self._known = cache(self._allows_names)
+        self.allows_tag = cache(self._allows_tag)
 
     def allows_lexeme(self, lexeme: Lexeme) -> bool:
         """Say whether a lexeme may have a fitting form, as far as can be told without inflecting it."""
@@ -44,6 +47,13 @@ class Conditions:
     def allows_cell(self, cell: Cell) -> bool:
         """Say whether a cell's features and labels fit, its status aside."""
         return not self._on_names or self._known(tuple(filter(self._matters, cell.names)))
+
+    def _allows_tag(self, tag: str, features: str) -> bool:
+        """Say whether a reading fits, as far as can be told from its tag and its UD features."""
+        starts = tuple(self._tagset.features[name].letter for name in self._query.parts_of_speech)
+        return tag.startswith(starts or "") and all(
+            fits(tag, universal_features(features)) for fits in self._tags
+        )
 
     def _allows_names(self, names: tuple[str, ...]) -> bool:
         query, tagset = self._query, self._tagset
@@ -61,7 +71,7 @@ class Conditions:
             and all(fits(tag, universal) for fits in self._tags)
         )
 
-    def _check(self, language: Language, patterns: list[str]) -> None:
+    def _check(self, language: Language) -> None:
         query, features = self._query, self._tagset.features
         labels = [name for name, label in self._tagset.labels.items() if label.status < Status.WRONG]
         parts = [name for name, feature in features.items() if feature.category == PART_OF_SPEECH]
@@ -70,13 +80,3 @@ class Conditions:
         check_names("label", query.labels, labels)
         check_names("label or feature", query.without, [*labels, *features])
         check_names("source", query.sources, language.sources)
-        known = sorted({pair for feature in features.values() for pair in feature.universal.items()})
-        for pattern in patterns:
-            for pair in re.split("[,|]", pattern) if "=" in pattern else ():
-                name, _, value = pair.strip().partition("=")
-                check_names("feature", [name], dict(known))
-                check_names(f"value of {name}", [value], [each for key, each in known if key == name])
-        if query.tag and "=" not in query.tag and query.tag[0].isalpha():
-            letters = [features[name].letter for name in parts]
-            if query.tag[0] not in letters:
-                raise QueryError(f"no tag fits '{query.tag}': a tag starts with one of {' '.join(letters)}")

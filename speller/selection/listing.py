@@ -5,9 +5,9 @@ from functools import cache, cached_property
 
 from speller.collector import without_collection
 from speller.morphology.enumeration import Endings, Head
-from speller.morphology.inflection import Block, Cell
 from speller.morphology.lexeme import Lexeme
 from speller.morphology.lexicon import Entry
+from speller.morphology.parts import Block, Cell, cells_spelling
 from speller.selection.conditions import Conditions
 from speller.selection.spelling import Spelling
 
@@ -16,13 +16,7 @@ Cells = dict[str, list[Cell]]
 
 def dictionary_cell(entry: Entry) -> Cell | None:
     """Return the cell that the lemma fills: māja is the nominative, though the vocative looks the same."""
-    lemma = entry.lexeme.lemma
-    cells = (
-        cell
-        for stem, block in entry.parts
-        if (start := lemma.find(stem)) >= 0
-        for cell in block.cells.get((lemma[:start], lemma[start + len(stem) :]), ())
-    )
+    cells = (cell for _, cell in cells_spelling(entry.parts, entry.lexeme.lemma))
     return min(cells, key=lambda cell: (cell.status, bool(cell.slot.lemma), cell.order), default=None)
 
 

@@ -1,13 +1,16 @@
 """The route for narrow queries: find spellings in the compiled model, then read each one."""
 
 from collections.abc import Iterator
-from functools import cached_property, lru_cache
-from itertools import chain
+from functools import cached_property
+from itertools import chain, repeat
+from operator import itemgetter
 
+import ducer
+
+from speller.analysis.index import Index
 from speller.model import Model
-from speller.morphology.inflection import Cell
 from speller.morphology.lexeme import Lexeme
-from speller.morphology.lexicon import Entry
+from speller.morphology.parts import Cell
 from speller.morphology.tagset import Status
 from speller.readings import Reader
 from speller.selection.conditions import Conditions
@@ -17,8 +20,6 @@ from speller.selection.spelling import Spelling
 
 _NOTHING = (None,)
 _REAL = frozenset((Status.RECOMMENDED, Status.TOLERATED))
-# Words come in order, so the forms of one lexeme lie close together.
-_REMEMBERED = 20_000
 
 
 def verdict_of(model: Model, word: str) -> str | None:
@@ -36,8 +37,6 @@ class Lookup:
 
     def __init__(self, model: Model, conditions: Conditions, *, lemmas: bool) -> None:
         self._model, self._conditions, self._lemmas = model, conditions, lemmas
-        self._entries = lru_cache(_REMEMBERED)(self._entries_of)
-        self._lemmas_of_stem = lru_cache(_REMEMBERED)(model.lemmas_of_stem)
 
     def candidates(self, spelling: Spelling, most_words: int, most_hops: int) -> list[str] | None:
         """Return the spellings that may fit, suspect ones aside, or None if they are too many to find."""
@@ -54,39 +53,41 @@ class Lookup:
         verdict = verdict_of(self._model, word)
         if verdict not in self._conditions.verdicts:
             return False
-        return (verdict != SUSPECT and not self._conditions.on_readings) or any(self.cells(word))
+        if verdict != SUSPECT and not self._conditions.on_readings:
+            return True
+        if verdict != SUSPECT and self._conditions.on_tags and not self._lemmas:
+            return self._has_fitting_tag(word) and (self._conditions.on_tags_alone or any(self.cells(word)))
+        return any(self.cells(word))
 
     def cells(self, word: str) -> Iterator[tuple[Lexeme, Cell]]:
-        """Yield the fitting readings of a word, inflecting no more lexemes than the caller waits for."""
+        """Yield the fitting readings of a word."""
         conditions = self._conditions
         statuses = conditions.statuses
         if word in self._model.language.suspects:
             statuses = _REAL if SUSPECT in conditions.verdicts else frozenset()
-        for lexeme, cell in self._as_lemma(word) if self._lemmas else self._as_form(word):
-            if cell.status in statuses and conditions.allows_cell(cell):
+        for lexeme, cell in self._as_lemma(word) if self._lemmas else self._reader.cells(word):
+            if cell.status in statuses and conditions.allows_lexeme(lexeme) and conditions.allows_cell(cell):
                 yield lexeme, cell
 
     @cached_property
     def _reader(self) -> Reader:
         return Reader(self._model)
 
-    def _as_form(self, word: str) -> Iterator[tuple[Lexeme, Cell]]:
-        return (
-            (lexeme, cell)
-            for prefix, stem, ending in self._reader.cuts(word)
-            for lemma in self._lemmas_of_stem(stem)
-            for lexeme, parts in self._entries(lemma)
-            for each, block in parts
-            if each == stem
-            for cell in block.cells.get((prefix, ending), ())
+    @cached_property
+    def _index(self) -> Index:
+        return Index(self._model)
+
+    def _has_fitting_tag(self, word: str) -> bool:
+        """Ask the analysis index, which knows no labels or sources, but need not inflect anything."""
+        conditions = self._conditions
+        return any(
+            each.status in conditions.statuses and conditions.allows_tag(each.tag, each.features)
+            for each in self._index.readings(word)
         )
 
     def _as_lemma(self, word: str) -> Iterator[tuple[Lexeme, Cell]]:
-        return ((entry.lexeme, cell) for entry in self._entries(word) if (cell := dictionary_cell(entry)))
-
-    def _entries_of(self, lemma: str) -> list[Entry]:
-        lexemes = filter(self._conditions.allows_lexeme, self._model.lexemes(lemma))
-        return [Entry(lexeme, self._model.language.inflector.parts(lexeme)) for lexeme in lexemes]
+        entries = self._reader.entries(word)
+        return ((entry.lexeme, cell) for entry in entries if (cell := dictionary_cell(entry)))
 
     def _search(self, spelling: Spelling) -> Iterator[str | None]:
         model, verdicts = self._model, self._conditions.verdicts
@@ -94,10 +95,21 @@ class Lookup:
             # Most lemmas are unverified names, and should not make a query look broad.
             lemmas = spelling.fitting(model.lemmas())
             return (lemma for lemma in lemmas if verdict_of(model, lemma) in verdicts)
-        walks = []
-        if CORRECT in verdicts:
-            walks.append(spelling.walk(lambda key: next(model.rarity.range(key), _NOTHING)[0]))
-        if TOLERATED in verdicts:
-            walks.append(spelling.walk(lambda key: next(model.tolerated.range(key), None)))
-            walks.append(spelling.walk(lambda key: next(model.unverified.range(key), None)))
-        return chain.from_iterable(walks)
+        indexes = [model.rarity] if CORRECT in verdicts else []
+        indexes += [model.tolerated, model.unverified] if TOLERATED in verdicts else []
+        return chain.from_iterable(map(_scan if spelling.landmark else _walk, indexes, repeat(spelling)))
+
+
+def _walk(index: ducer.Map | ducer.Set, spelling: Spelling) -> Iterator[str | None]:
+    if isinstance(index, ducer.Map):
+        return spelling.walk(lambda key: next(index.range(key), _NOTHING)[0])
+    return spelling.walk(lambda key: next(index.range(key), None))
+
+
+def _scan(index: ducer.Map | ducer.Set, spelling: Spelling) -> Iterator[str | None]:
+    """No branch can be skipped for *tājs, but the index itself sifts all its keys in a second."""
+    landmark = spelling.landmark.encode(errors="replace")
+    found = index.subsequence(landmark)
+    keys = map(itemgetter(0), found) if isinstance(index, ducer.Map) else found
+    words = (key.decode() for key in keys if landmark in key)
+    return (word if spelling.start.allows(word) else None for word in words)

@@ -1,16 +1,12 @@
 """What can be asked for."""
 
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 
-from speller.errors import LvspellError
+from speller.errors import QueryError, check_names
 
 CORRECT, TOLERATED, SUSPECT = VERDICTS = ("correct", "tolerated", "suspect")
 ALPHABET, FREQUENCY = ORDERS = ("alphabet", "frequency")
-
-
-class QueryError(LvspellError, ValueError):
-    """A query makes no sense."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -56,10 +52,3 @@ class Query:
             raise QueryError("the least frequency is above the greatest")
         if self.limit is not None and self.limit < 0:
             raise QueryError("a limit cannot be negative")
-
-
-def check_names(kind: str, names: Iterable[str], known: Collection[str]) -> None:
-    """Refuse a name that is not known, and list those that are."""
-    for name in names:
-        if name not in known:
-            raise QueryError(f"unknown {kind} '{name}'; choose from {', '.join(known)}")

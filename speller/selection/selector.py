@@ -8,13 +8,12 @@ from typing import NamedTuple
 from speller.collector import without_collection
 from speller.model import Model
 from speller.morphology.enumeration import Head
-from speller.morphology.grammar import Shape, Slot
-from speller.morphology.inflection import Block, Cell, Form
+from speller.morphology.inflection import Form
 from speller.morphology.language import Language
 from speller.morphology.lexeme import Lexeme
-from speller.morphology.lexicon import Entry
+from speller.morphology.lexicon import Entry, single_spelling
 from speller.morphology.offensive import OFFENSIVE
-from speller.morphology.tagset import Status
+from speller.morphology.parts import Cell
 from speller.selection.conditions import Conditions
 from speller.selection.listing import Listing
 from speller.selection.lookup import Lookup, verdict_of
@@ -68,8 +67,7 @@ class Selector:
     ) -> None:
         self.model = model
         self._given = entries
-        bare = Block([Cell(0, Slot((), Shape()), (), Status.RECOMMENDED)])
-        self.own = [*own, *(Entry(Lexeme(word, ""), [(word, bare)]) for word in accepted)]
+        self.own = [*own, *map(single_spelling, accepted)]
         self.counts = cache(model.language.frequencies)
 
     def words(self, query: Query) -> Iterator[str]:
@@ -93,7 +91,7 @@ class Selector:
 
     @cached_property
     def _verified(self) -> Language:
-        return Language(self.model.folder, unverified=False)
+        return Language(self.model.folder, self.model.language.exceptions, unverified=False)
 
 
 class _Run:
@@ -132,8 +130,7 @@ class _Run:
         return Match(word, self._counts.get(word, 0) / _PER_MILLION, verdict, readings)
 
     def _reading(self, word: str, lexeme: Lexeme, cell: Cell) -> Form:
-        inflector = self._model.language.inflector
-        form = inflector.form(lexeme, inflector.stems(lexeme) if cell.slot.lemma else {}, cell, word)
+        form = self._model.language.inflector.form(lexeme, cell, word)
         # An accepted spelling has no paradigm, and nothing is known of its grammar.
         return form if lexeme.paradigm else form._replace(tag="")
 
@@ -194,10 +191,11 @@ class _Run:
         """Return the spellings that may fit, or None if the query is broad."""
         if not self._conditions.statuses:
             return []
-        if self._spelling.is_free or not (self._spelling.prunes or self._query.lemmas):
+        spelling = self._spelling
+        if spelling.is_free or not (spelling.prunes or spelling.landmark or self._query.lemmas):
             return None
         most = _MOST_WORDS_TO_READ if self._reads else _MOST_WORDS
-        return self._lookup.candidates(self._spelling, most, _MOST_HOPS)
+        return self._lookup.candidates(spelling, most, _MOST_HOPS)
 
 
 def _sifted(batches: Iterable[list[str]], tests: Sequence[Callable[[str], bool]]) -> Iterator[list[str]]:

@@ -1,14 +1,18 @@
 """A query's conditions on spelling as one automaton, which can give up on a word at its first letters."""
 
 import re
-import unicodedata
 from collections.abc import Callable, Iterable, Iterator
+from math import inf
 from typing import NamedTuple
 
-from speller.selection.query import Query, QueryError
+from speller.alphabet import composed
+from speller.errors import QueryError
+from speller.selection.query import Query
 
 _TOKEN = re.compile(r"\[([!^]?)([^\[\]!^][^\[\]]*)\]|\*+|[^\[\]]")
 _BLANK = "?"
+# Walking all the words up to this length is quicker than a scan of the whole index.
+_SHORT = 6
 
 
 class _Token(NamedTuple):
@@ -17,6 +21,10 @@ class _Token(NamedTuple):
     letters: str
     other: bool
     repeats: bool = False
+
+    @property
+    def is_literal(self) -> bool:
+        return len(self.letters) == 1 and not self.other
 
 
 class _Progress(NamedTuple):
@@ -60,10 +68,10 @@ class Spelling:
     """The length, pattern and letters that a query asks for."""
 
     def __init__(self, query: Query) -> None:
-        self._tokens = _read_pattern("*" if query.pattern is None else _composed(query.pattern))
-        self._letters = None if query.letters is None else _composed(query.letters)
+        self._tokens = _read_pattern("*" if query.pattern is None else composed(query.pattern))
+        self._letters = None if query.letters is None else composed(query.letters)
         self._has_rack = query.rack is not None
-        rack, missing = _composed(query.rack or ""), _composed(query.containing)
+        rack, missing = composed(query.rack or ""), composed(query.containing)
         fixed = not any(token.repeats for token in self._tokens)
         bounds = query.max_length, len(rack) if self._has_rack else None, len(self._tokens) if fixed else None
         self._shortest = query.min_length
@@ -73,6 +81,11 @@ class Spelling:
         # Whether any word can be refused before its end, so that a walk of an index can skip.
         self.prunes = self._longest is not None or self._letters is not None or not self._tokens[0].repeats
         self.is_free = not self.prunes and len(self._tokens) == 1 and self._shortest == 1 and not missing
+        # Letters that every fitting word has in a row, to scan for where a walk could skip little.
+        literal = "".join(token.letters if token.is_literal else "\0" for token in self._tokens)
+        bounded = self._letters is not None or self._has_rack or (self._longest or inf) <= _SHORT
+        anchored = not self._tokens[0].other
+        self.landmark = "" if bounded or anchored else max([*literal.split("\0"), *missing], key=len)
 
     def fitting(self, words: Iterable[str]) -> Iterator[str]:
         """Yield those of the words that fit."""
@@ -129,10 +142,6 @@ class Spelling:
         """Add the places behind a star, which may stand for nothing."""
         stars = (place for place, token in enumerate(self._tokens) if token.repeats and place in places)
         return frozenset(places).union(place + 1 for place in stars)
-
-
-def _composed(text: str) -> str:
-    return unicodedata.normalize("NFC", text)
 
 
 def _read_pattern(pattern: str) -> list[_Token]:
