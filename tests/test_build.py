@@ -1,10 +1,14 @@
 """A build is reproducible, leaves only whole files when cut short, and fails in plain words."""
 
 import filecmp
+import json
 import os
+import resource
 import signal
 import subprocess
-import time
+import sys
+import tempfile
+from pathlib import Path
 
 import pytest
 
@@ -45,44 +49,88 @@ def test_a_second_build_is_equal_byte_for_byte(lvspell, built, tmp_path):
     assert filecmp.cmpfiles(built, tmp_path / "out", OUTPUTS, shallow=False) == (OUTPUTS, [], [])
 
 
-def is_writing(out):
-    """Tell whether any file under `out` holds new bytes yet."""
-    try:
-        return any((out / name).stat().st_size not in (0, len(OLD)) for name in files_in(out))
-    except FileNotFoundError:  # renamed since the listing
-        return True
+def start_build(small, out, *words, limit=None):
+    """Run the command on the small lexicon and some accepted words, with a limit on the size of a file."""
+    project = Path(tempfile.mkdtemp(dir=small.parent))
+    (project / "lvspell.toml").write_text(f"words = {json.dumps(words)}", encoding="utf-8")
+    code = f"import dictionaries; dictionaries.LATVIAN = {str(small)!r}; from lvspell.cli import main; main()"
+
+    def prepare():
+        # A test run started in the background ignores SIGINT, and would hand that down.
+        signal.signal(signal.SIGINT, signal.SIG_DFL)
+        if limit:
+            resource.setrlimit(resource.RLIMIT_FSIZE, (limit, limit))
+
+    return subprocess.Popen(
+        [sys.executable, "-B", "-c", code, "build", "hunspell", "--own-words", "--out", out],
+        cwd=project,
+        stderr=subprocess.PIPE,
+        encoding="utf-8",
+        preexec_fn=prepare,  # noqa: PLW1509
+    )
+
+
+def finish(build):
+    complaints = build.communicate()[1]
+    assert "Traceback" not in complaints
+    return build.returncode, complaints
+
+
+def contents(out):
+    return {name: (out / name).read_bytes() for name in files_in(out)}
+
+
+def test_a_full_disk_leaves_both_old_files(small, tmp_path):
+    out = tmp_path / "out"
+    assert finish(start_build(small, out))[0] == 0
+    old = contents(out)
+    # The .aff fits, and gains a line for é; the .dic does not fit.
+    words = ["café", *(f"vārds{number}" for number in range(20_000))]
+    code, complaints = finish(start_build(small, out, *words, limit=len(old["hunspell/lv_LV.aff"]) + 5000))
+    assert code == 2
+    assert "lv_LV.dic: cannot write: File too large" in complaints
+    assert contents(out) == old
+
+
+def test_builds_at_once_leave_the_files_of_one_of_them(small, tmp_path):
+    words = "café", "über", "año"
+    for word in words:
+        finish(start_build(small, tmp_path / word, word))
+    builds = [start_build(small, tmp_path / "out", word) for word in words]
+    assert [finish(build)[0] for build in builds] == [0, 0, 0]
+    assert contents(tmp_path / "out") in [contents(tmp_path / word) for word in words]
 
 
 @pytest.mark.parametrize("stop", [signal.SIGINT, signal.SIGKILL], ids=["interrupted", "killed"])
-def test_a_build_cut_short_leaves_only_whole_files(executable, built, tmp_path, stop):
-    names = [name for name in OUTPUTS if name.startswith("wordlists/")]
-    out, log = tmp_path / "out", tmp_path / "log"
-    (out / "wordlists").mkdir(parents=True)
-    for name in names:
-        (out / name).write_bytes(OLD)
-
-    with (
-        log.open("wb") as stderr,
-        subprocess.Popen(
-            [executable, "build", "wordlists", "--out", out],
-            stderr=stderr,
-            process_group=0,
-            # A test run started in the background ignores SIGINT, and would hand that down.
-            preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),  # noqa: PLW1509
-        ) as build,
-    ):
-        while build.poll() is None and not is_writing(out):
-            time.sleep(0.005)
-        assert build.poll() is None, log.read_text("utf-8")
-        os.killpg(build.pid, stop)  # as a terminal does: to the build and any workers of its own
-
-    assert build.returncode != 0
-    assert "Traceback" not in log.read_text("utf-8")
-    assert [
-        name for name in names if (out / name).read_bytes() not in (OLD, (built / name).read_bytes())
-    ] == []
+def test_a_run_stopped_while_writing_leaves_the_old_files(tmp_path, stop):
+    for name in "first", "second":
+        (tmp_path / name).write_bytes(OLD)
+    code = f"""if True:
+        import pathlib, signal
+        from generators.folder import write
+        signal.signal(signal.SIGINT, signal.default_int_handler)
+        def pieces():
+            yield "new" * 100_000
+            signal.raise_signal({int(stop)})
+        write(pathlib.Path({str(tmp_path)!r}), {{"first": "new", "second": pieces()}})
+    """
+    assert subprocess.run([sys.executable, "-c", code], capture_output=True, check=False).returncode == -stop
+    assert [(tmp_path / name).read_bytes() for name in ("first", "second")] == [OLD, OLD]
     if stop == signal.SIGINT:
-        assert files_in(out) == names
+        assert files_in(tmp_path) == ["first", "second"]
+
+
+def test_an_interrupted_build_ends_without_a_traceback(executable, tmp_path):
+    with subprocess.Popen(
+        [executable, "build", "wordlists", "--out", tmp_path],
+        stderr=subprocess.PIPE,
+        encoding="utf-8",
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),  # noqa: PLW1509
+    ) as build:
+        assert build.stderr.readline() == "Reading the lexicon\n"
+        build.send_signal(signal.SIGINT)
+        assert finish(build)[0] == 130
+    assert files_in(tmp_path) == []
 
 
 @pytest.mark.parametrize("arguments", [["hunspel"], ["hunspell", "aspell"]])
