@@ -36,7 +36,7 @@ def measure(bench: Bench) -> Result:
     )
     vocabulary = Vocabulary(make_job(tolerant=False, own_words=False))
     files, model = wordle.files(vocabulary), vocabulary.model
-    answers, guesses = (set("".join(files[f"{name}.txt"]).split()) for name in ("answers", "guesses"))
+    answers, guesses = (set(str(files[f"{name}.txt"]).split()) for name in ("answers", "guesses"))
     fit = set(vocabulary.fit)
 
     def why_no_guess(word: str) -> str:

@@ -45,6 +45,10 @@ def read_toml(path: StrPath) -> dict[str, Any]:
         return tomllib.loads(read_text(path))
     except tomllib.TOMLDecodeError as error:
         raise DataError(f"{os.fspath(path)}: {error}") from error
+    except ValueError as error:
+        raise DataError(f"{os.fspath(path)}: a number is too long") from error
+    except RecursionError:
+        raise DataError(f"{os.fspath(path)}: brackets are nested too deeply") from None
 
 
 def text_files(folder: StrPath) -> list[str]:

@@ -1,8 +1,8 @@
 """Carry a lemma's morphemes over to one of its forms, whose prefix and ending the grammar knows."""
 
-from itertools import starmap
 from collections.abc import Collection, Iterator
 from functools import lru_cache
+from itertools import starmap
 from typing import NamedTuple
 
 from speller.morphology.inflection import Form, Inflector

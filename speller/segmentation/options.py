@@ -29,10 +29,7 @@ class Options(NamedTuple):
 
 def read_options(path: str) -> Options:
     """Read the file."""
-    try:
-        facts = read_toml(path)
-    except (ValueError, RecursionError) as error:
-        raise DataError(f"{path}: a number is too long or a value nested too deeply") from error
+    facts = read_toml(path)
 
     def table(name: str) -> dict[str, Any]:
         found = facts.get(name, {})
