@@ -10,7 +10,7 @@ import unicodedata
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
-from speller.checking.scanner import composed
+from speller.alphabet import composed
 from speller.checking.verdicts import LONGEST_WORD
 from speller.errors import DataError, InflectionError
 

@@ -125,12 +125,7 @@ def _mentions_us(path: str) -> bool:
 def _read(path: str) -> dict[str, Any]:
     from speller.datafile import read_toml
 
-    try:
-        return read_toml(path)
-    except RecursionError:
-        raise DataError(f"{path}: brackets are nested too deeply") from None
-    except ValueError:
-        raise DataError(f"{path}: a number has too many digits") from None
+    return read_toml(path)
 
 
 def _parse(path: str, table: object) -> Settings:

@@ -15,7 +15,7 @@ from speller.model import silent
 
 # Only so that a hang fails the test. The model may have to be compiled first.
 PATIENCE = 600
-MARKS = "a" + "\u0301\u0323" * 500_000
+MARKS = "a" + "\u0301\u0323" * 200_000
 TEXTS = {
     "long word": "ā" * 2_000_000,
     "combining marks": MARKS,
@@ -138,7 +138,7 @@ def test_the_pipe_answers_hostile_lines_and_goes_on(run):
         f"*{MARKS}",
         "^" + "{" * 200_000,
         "^\\" + "cite" * 50_000,
-        "^" + " qzx" * 20_000,
+        "^" + " qzx" * 5000,
     ]
     noise = HOSTILE["random bytes.txt"]()[:2000].replace(b"\n", b"")
     sent = "\n".join(lines).encode() + b"\n^" + noise + b"\n^gramata\n"

@@ -109,6 +109,13 @@ def test_a_quoted_switch_is_not_obeyed():
     assert [word for word, _ in words("`<!-- lvspell:off -->` viens", "markdown")] == ["viens"]
 
 
+def test_an_image_in_an_image_keeps_its_places():
+    found = words("a ![b ![c](x) d](x) e", "markdown")
+    assert [(word, place.start) for word, place in found] == list(
+        zip("abcde", [0, 4, 8, 14, 20], strict=True)
+    )
+
+
 def test_stars_pair_around_one_plain_word():
     assert [word for word, _ in words("vie*n*s di_vi_ **tr**īs", "markdown")] == ["viens", "di", "vi", "trīs"]
 
@@ -138,6 +145,11 @@ def test_runs_of_open_markup_are_read_or_refused(kind, piece):
     except DocumentError as error:
         outcome = str(error)
     assert re.search("^read$|limit|never closed", outcome)
+
+
+def test_quotes_that_would_each_read_to_the_end_are_refused():
+    with pytest.raises(DocumentError, match="parsing steps"):
+        words(("> a\n" * 20 + "> # a\nb\n") * 200, "markdown")
 
 
 @pytest.mark.parametrize("codec", ["utf-8-sig", "utf-16", "utf-16-be", "utf-32", "cp1257", "iso8859-13"])

@@ -48,7 +48,7 @@ def test_exclusions_are_relative_to_the_settings_file(tmp_path, monkeypatch):
         ("exclude = [1]", "exclude must be a list of strings"),
         ('exclude = ["!"]', "not a .gitignore pattern"),
         ('exclude = ["[z-a]"]', "not a .gitignore pattern"),
-        pytest.param("strict = " + "9" * 5000, "digits", id="long number"),
+        pytest.param("strict = " + "9" * 5000, "too long", id="long number"),
         ('word-lists = ["gone.txt"]', "gone.txt: no such file"),
         ('words = ["a\\u0000b"]', "cannot be printed"),
         ("\nstrict = \n", "line 2"),

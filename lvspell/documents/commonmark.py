@@ -20,7 +20,7 @@ from markdown_it.utils import EnvType
 
 from lvspell.documents.limits import DEEPEST_NESTING, MOST_MARKS_IN_PARAGRAPH, DocumentError, too_deep
 
-# Prose takes a step in twenty characters, and a list of single letters about one a character.
+# Prose takes far less than a step a character, and even a list of single letters stays below this.
 _STEPS_PER_CHARACTER = 2
 _SPARE_STEPS = 100_000
 # In lines. An unclosed title would make the parser copy all the rest again for every line.
@@ -69,7 +69,7 @@ class Parser:
     def __init__(self, text: str) -> None:
         self._text = text
         self._effort = _Effort(_SPARE_STEPS + _STEPS_PER_CHARACTER * len(text))
-        self._environment: EnvType = {"effort": self._effort}
+        self._environment: EnvType = {"effort": self._effort, "shift": 0}
 
     def blocks(self) -> list[Token]:
         """Return the blocks that may hold prose, of the types `inline` and `html_block`."""
@@ -90,15 +90,20 @@ class Parser:
 
 class _Effort:
     def __init__(self, steps: int) -> None:
-        self.steps, self.line = steps, 1
+        self._left, self.line = steps, 0
 
     def spend(self, line: int | None = None) -> None:
-        self.steps -= 1
-        if self.steps < 0:
+        """Take a step. A rule that has moved on to a later `line` has read all those between, a step each."""
+        if line is None:
+            self._left -= 1
+        else:
+            self._left -= max(1, line - self.line)
+            self.line = line
+        if self._left < 0:
             raise DocumentError(
                 f"the markup is tangled past the limit of {_STEPS_PER_CHARACTER} parsing steps a character; "
                 "--type text reads any text",
-                line or self.line,
+                self.line,
             )
 
 
@@ -118,7 +123,7 @@ class _Blocks(StateBlock):
         if ttype not in ("inline", "html_block"):
             return self._ignored
         # A short row of a table is filled up with cells that cost no characters.
-        self._effort.spend(self.line + 1)
+        self._effort.spend()
         self.prose.append(Token(ttype, tag, nesting))
         return self.prose[-1]
 
@@ -168,7 +173,7 @@ def _by_first_character(ruler: Ruler[RuleFuncBlockType]) -> Ruler[RuleFuncBlockT
 def _try_rules(
     rules: dict[str, list[RuleFuncBlockType]], state: StateBlock, start: int, end: int, silent: bool
 ) -> bool:
-    state.env["effort"].spend(state.line + 1)
+    state.env["effort"].spend(start + 1)
     at = state.bMarks[start] + state.tShift[start]
     for rule in rules.get(state.src[at : at + 1], rules["a"]):  # noqa: SIM110 (a generator is slower)
         if rule(state, start, end, silent):
@@ -185,21 +190,23 @@ def _link_definition(state: StateBlock, start: int, end: int, silent: bool) -> b
 
 def _noting(state: StateInline, silent: bool) -> bool:
     """Stand in for all inline rules: run the one that the next character calls for, and note its span."""
-    start, spans = state.pos, state.env["spans"]
-    first = len(spans)
-    name = _consume(state, silent)
     if silent:
+        _consume(state, silent)
         return True
-    if name == "image":
-        # An image's description is parsed by itself, so its spans count from after the ![.
-        shift = start + 2
-        inner = [span._replace(start=span.start + shift, end=span.end + shift) for span in spans[first:]]
-        spans[first:] = [Span(name, start, start), *inner, Span(name, state.pos, state.pos)]
-    elif name == "emphasis":
-        tokens = state.tokens[start - state.pos :]
-        spans += [Span(name, at, at + 1, token) for at, token in enumerate(tokens, start)]
+    spans, shift = state.env["spans"], state.env["shift"]
+    start = shift + state.pos
+    if state.src.startswith("![", state.pos):
+        # An image's description is parsed by itself, so its positions count from after the ![.
+        spans.append(Span("image", start, start))
+        state.env["shift"] = start + 2
+    name = _consume(state, silent)
+    state.env["shift"], end = shift, shift + state.pos
+    if name == "emphasis":
+        spans += [
+            Span(name, at, at + 1, token) for at, token in enumerate(state.tokens[start - end :], start)
+        ]
     else:
-        spans.append(Span(name, start, state.pos))
+        spans.append(Span(name, end if name == "image" else start, end))
     return True
 
 

@@ -6,13 +6,13 @@ the few pieces that hold something to report.
 """
 
 import re
-import unicodedata
 from collections.abc import Iterator
 from functools import cached_property, lru_cache
 from itertools import compress, filterfalse, repeat
 from operator import and_, not_, or_
 from typing import NamedTuple
 
+from speller.alphabet import composed
 from speller.checking.verdicts import LONGEST_WORD, Judge, Verdict
 
 _PUNCTUATION = ".,;:!?\"'()[]{}«»„“”‘’‚…–—-*"
@@ -220,11 +220,6 @@ def _clean(word: str) -> str:
     if word.isascii():
         return word
     return composed(word if word.isalpha() else word.translate(_CLEANED))
-
-
-def composed(word: str) -> str:
-    """Compose a word's accents, unless it is far too long: putting a heap of them in order is quadratic."""
-    return unicodedata.normalize("NFC", word) if len(word) <= 4 * LONGEST_WORD else word
 
 
 def _opens_sentence(text: str, position: int) -> bool:
