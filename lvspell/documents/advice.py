@@ -15,6 +15,7 @@ class Adviser:
         self._checker = checker
         self._given: dict[tuple[str, Verdict], Advice] = {}
         self._remote_words = 0
+        self._likely: int = checker.vocabulary.model.tables["slips"]["limits"]["search-further"]
 
     def advise(self, word: str, verdict: Verdict) -> Advice:
         """Return the advice on a word, the same each time that the document has it."""
@@ -23,18 +24,23 @@ class Adviser:
         return self._given[word, verdict]
 
     def _advise(self, word: str, verdict: Verdict) -> Advice:
-        if verdict is Verdict.MISSPELT and self._is_remote(word):
-            self._remote_words += 1
-            if self._remote_words > MOST_REMOTE_WORDS:
-                reason, replacements = self._checker.judge.explain(word, verdict)
-                if not replacements:
-                    limit = f"no suggestions past the limit of {MOST_REMOTE_WORDS} words far from any known"
-                    return Advice(f"{reason}; {limit}", (), sure=False)
-        return self._checker.advise(word, verdict)
+        checker, vocabulary = self._checker, self._checker.vocabulary
+        too_long = len(word) > LONGEST_WORD
+        if verdict is not Verdict.MISSPELT or too_long or vocabulary.key(word) in vocabulary.model.folded:
+            return checker.advise(word, verdict)
+        # Asking beforehand whether a word is remote doubles its cost, so within the limit the result tells.
+        if self._remote_words < MOST_REMOTE_WORDS:
+            advice = checker.advise(word, verdict)
+            self._remote_words += not (advice.suggestions and self._is_likely(word, advice.suggestions[0]))
+            return advice
+        reason, replacements = checker.judge.explain(word, verdict)
+        if replacements or checker.judge.suggester.finds_slip(word, self._likely):
+            return checker.advise(word, verdict)
+        limit = f"no suggestions past the limit of {MOST_REMOTE_WORDS} words far from any known"
+        return Advice(f"{reason}; {limit}", (), sure=False)
 
-    def _is_remote(self, word: str) -> bool:
-        vocabulary = self._checker.vocabulary
-        if len(word) > LONGEST_WORD or vocabulary.key(word) in vocabulary.model.folded:
-            return False
-        likely = vocabulary.model.tables["slips"]["limits"]["search-further"]
-        return not self._checker.judge.suggester.finds_slip(word, likely)
+    def _is_likely(self, word: str, suggestion: str) -> bool:
+        judge = self._checker.judge
+        slip = judge.suggester.slip(word, suggestion, judge.suggester.slips)
+        rarities = map(judge.vocabulary.rarity, judge.spellings(suggestion))
+        return any(rarity is not None and slip + rarity <= self._likely for rarity in rarities)
