@@ -80,6 +80,8 @@ def test_strict_gives_the_reason_and_the_recommended_form():
         ("zheel", "žēl"),
         ("grāmsta", "grāmata"),
         ("gārmata", "grāmata"),
+        ("valododa", "valoda"),
+        ("pilsētātā", "pilsētā"),
         ("ziņkārīks", "ziņkārīgs"),
         ("acevišķi", "atsevišķi"),
         ("zvaigzņu", "zvaigžņu"),

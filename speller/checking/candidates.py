@@ -125,6 +125,8 @@ class Candidates:
     def _edits_at(self, key: bytes, index: int, followers: list[bytes]) -> list[bytes]:
         head, rest, tail = key[:index], key[index:], key[index + 1 :]
         edits = [head + tail]
+        if index > 1 and rest.startswith(head[-2:]):
+            edits.append(head + rest[2:])
         if tail[:1] in followers:
             edits.append(head + tail[:1] + rest[:1] + tail[1:])
         for letter in followers:

@@ -68,6 +68,8 @@ class Slips:
             letter, extra, above = typed[i], self._extra(plain_typed, i), rows[-1]
             row = [above[0] + extra]
             ending_here = rewrites and [each for each in rewrites if typed.endswith(each[0], start, i + 1)]
+            # A syllable typed twice is one slip: darbibiba.
+            pair_repeats = i > start and plain_typed.endswith(plain_typed[i - 1 : i + 1], 0, i - 1)
             for column, j in enumerate(columns):
                 best = min(
                     above[column] + (0 if letter == meant[j] else self._replaced(letter, meant[j])),
@@ -81,6 +83,8 @@ class Slips:
                 ):
                     marks = self._replaced(letter, meant[j - 1]) + self._replaced(typed[i - 1], meant[j])
                     best = min(best, rows[-2][column - 1] + costs["swapped"] + marks)
+                if pair_repeats:
+                    best = min(best, rows[-2][column + 1] + costs["pair-doubled"])
                 for written, right, cost in ending_here:
                     if meant.endswith(right, start, j + 1):
                         best = min(best, rows[-len(written)][column + 1 - len(right)] + cost)

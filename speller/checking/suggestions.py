@@ -101,7 +101,7 @@ class Suggester:
             if least and edits == 1 and len(key) in lengths:
                 least = costs["swapped"] if sorted(key) in letters else costs["alternation"]
             elif least and edits == 1 and len(key) < min(lengths) and not repeats:
-                least = costs["alternation"]
+                least = min(costs["alternation"], costs["pair-doubled"])
             least += 0 if key[:1] in initials else costs["first-letter"]
             promising.append((self.vocabulary.least_rarity(key) + least, least, key))
         for score, least, key in sorted(promising):
