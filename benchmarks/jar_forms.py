@@ -13,7 +13,7 @@ from pathlib import Path
 from benchmarks.bench import Bench
 from benchmarks.results import Cell, Result, Table, Target, share
 from dictionaries import LATVIAN
-from speller.datafile import read_lines
+from speller.files.datafile import read_lines
 from speller.morphology.inflection import Form
 from speller.morphology.language import Language
 from speller.morphology.lexicon import Entry

@@ -7,7 +7,7 @@ from pathlib import Path
 from benchmarks import chart, summary
 from benchmarks.peers import RunError
 from benchmarks.results import Cell, Result, Table
-from speller.atomic import write_atomically
+from speller.files.atomic import write_atomically
 
 MEASUREMENTS, README, CHART = "docs/measurements.md", "README.md", "docs/images/benchmark.svg"
 

@@ -37,7 +37,6 @@ class Run:
     """
 
     seconds: float
-    cpu_seconds: float
     peak_bytes: int
     output: str
 
@@ -77,7 +76,7 @@ def measure(
         if process.returncode not in exit_codes or (process.returncode and "Traceback" in errors):
             raise RunError(f"{' '.join(command)} failed:\n{errors}")
         peak_bytes = usage.ru_maxrss * BYTES_PER_RSS_UNIT
-        return Run(seconds, usage.ru_utime + usage.ru_stime, peak_bytes, output.read().decode())
+        return Run(seconds, peak_bytes, output.read().decode())
 
 
 def lines(words: Iterable[str]) -> str:

@@ -1,268 +1,93 @@
-"""Check that `lvspell check` grows no faster than the text, and that hostile files end quickly.
+"""Show that `lvspell check` grows no faster than the text, and that hostile files end quickly.
 
-Start from `growths` and `trials`. Every run is the installed command, under a cap on its address space,
-which counts the model too. Needs Linux and GNU time.
+Every run is under a cap on its address space, which counts the model too.
 """
 
-import io
-import random
 import tempfile
-import textwrap
-import zipfile
-from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass
-from functools import cache, partial
-from itertools import accumulate
 from pathlib import Path
+from typing import NamedTuple
 
-import click
+from benchmarks import peers
+from benchmarks.bench import Bench
+from benchmarks.documents import ENDINGS, HOSTILE, document
+from benchmarks.results import Cell, Figure, Result, Table, Target, megabytes, seconds, times
 
-from benchmarks.peers import LVSPELL, RunError, measure
-from dictionaries import LATVIAN
-
-ENDINGS = ("txt", "md", "html", "po", "srt", "odt", "docx")
 # A short novel, a manual or a large program's translations.
-USUAL_WORDS = 50_000
-TIMES = 10
-MEMORY_CAP = 512_000_000
+_USUAL_WORDS = 50_000
+_TIMES = 10
+_MEMORY_CAP = 512_000_000
 _CPU_CAP = 60
-_WORDS_IN_PARAGRAPH = 40
-_SLIP_RATE = 0.002
-_MANY = 200_000
-_FRAMES = {"po": 'msgid "a"\nmsgstr "{}"\n', "srt": "1\n00:00:01,000 --> 00:00:02,000\n{}\n"}
-_BODIES = {"docx": "word/document.xml", "odt": "content.xml"}
 
 
-@dataclass(frozen=True)
-class Cost:
+class _Cost(NamedTuple):
     """One run on one file. `message` is the last line of standard error."""
 
-    size: int
     seconds: float
-    cpu_seconds: float
     peak_bytes: int
     exit_code: int
-    traceback: bool
+    crashed: bool
     message: str
 
 
-@dataclass(frozen=True)
-class Growth:
-    """A kind of document at the usual size and at `TIMES` that."""
+def measure(_bench: Bench) -> Result:
+    """Check each kind of document at two sizes, and each hostile file."""
+    rows: dict[str, list[Cell]] = {}
+    growth, spoilt = [], 0
+    for ending in ENDINGS:
+        usual, large = (_check(f"a.{ending}", document(ending, _USUAL_WORDS * each)) for each in (1, _TIMES))
+        growth += [large.seconds / usual.seconds, large.peak_bytes / usual.peak_bytes]
+        spoilt += sum(each.crashed or each.exit_code == 2 for each in (usual, large))
+        rows[f".{ending}"] = [
+            cell for each in (usual, large) for cell in (seconds(each.seconds), megabytes(each.peak_bytes))
+        ]
+    sizes = [f"{_USUAL_WORDS:,} words", "peak memory", f"{_USUAL_WORDS * _TIMES:,} words", "peak memory"]
+    caption = f"Under a cap of {megabytes(_MEMORY_CAP)}. {peers.describe_machine()}."
 
-    ending: str
-    usual: Cost
-    large: Cost
-
-    @property
-    def time_ratio(self) -> float:
-        """How many times as much CPU time the large one takes."""
-        return self.large.cpu_seconds / self.usual.cpu_seconds
-
-    @property
-    def memory_ratio(self) -> float:
-        """How many times as much memory the large one takes."""
-        return self.large.peak_bytes / self.usual.peak_bytes
-
-
-@dataclass(frozen=True)
-class Trial:
-    """A hostile file, by its name in `HOSTILE`."""
-
-    name: str
-    cost: Cost
-
-
-@cache
-def _vocabulary() -> tuple[list[str], list[int]]:
-    """Return real forms, and their frequencies added up."""
-    lines = Path(LATVIAN, "frequencies", "forms.txt").read_text(encoding="utf-8").splitlines()
-    rows = [line.split("\t") for line in lines if line.partition("\t")[0].isalpha()]
-    return [row[0] for row in rows], list(accumulate(int(row[1]) for row in rows))
-
-
-def _slipped(word: str, chance: random.Random) -> str:
-    at = chance.randrange(len(word))
-    return word[:at] + chance.choice("aeiklmnrstu") + word[at:]
-
-
-def _paragraphs(count: int) -> Iterator[list[str]]:
-    """Yield paragraphs of four sentences, with words as frequent as in real text and a few slips."""
-    chance, (forms, weights) = random.Random(1), _vocabulary()
-    for _ in range(count // _WORDS_IN_PARAGRAPH):
-        words = chance.choices(forms, cum_weights=weights, k=_WORDS_IN_PARAGRAPH)
-        words = [_slipped(word, chance) if chance.random() < _SLIP_RATE else word for word in words]
-        sentences = (" ".join(words[at : at + 10]) for at in range(0, len(words), 10))
-        yield [f"{each[0].upper()}{each[1:]}." for each in sentences]
+    trials = {name: _check(name, make()) for name, make in HOSTILE.items()}
+    by_kind: dict[str, list[_Cost]] = {}
+    for name, cost in trials.items():
+        by_kind.setdefault(name.rpartition(".")[0], []).append(cost)
+    hostile: dict[str, list[Cell]] = {
+        kind: [
+            len(costs),
+            sum(each.exit_code == 2 for each in costs),
+            seconds(max(each.seconds for each in costs)),
+            megabytes(max(each.peak_bytes for each in costs)),
+        ]
+        for kind, costs in by_kind.items()
+    }
+    slowest = max(each.seconds for each in trials.values())
+    spoilt += sum(each.crashed for each in trials.values())
+    return Result(
+        [
+            Table("document", sizes, rows, caption),
+            Table("hostile file", ("file types", "refused", "slowest", "peak memory"), hostile),
+        ],
+        [
+            Target(
+                "ten times the text: greatest growth of time or memory",
+                times(max(growth), 1),
+                "at most",
+                _TIMES,
+            ),
+            Target("hostile files: the slowest", seconds(slowest), "at most", 5),
+            Target("files that crashed, and ordinary ones refused", Figure(spoilt), "at most", 0),
+        ],
+        {"refusals": [f"{name}\t{cost.message}" for name, cost in trials.items() if cost.exit_code > 1]},
+    )
 
 
-def _marked_up(ending: str, number: int, sentences: list[str]) -> str:
-    one, two, three, four = sentences
-    link = f"https://example.org/{number}"
-    match ending:
-        case "md" if number % 5 == 0:
-            return (
-                f"## {one}\n\n- {two}\n- {three}\n\n| Nr. | Teksts |\n|---|---|\n| `{number}` | {four} |\n\n"
-            )
-        case "md":
-            return f"{one}\n**{two}**\n[{three}]({link})\n{four}\n\n"
-        case "html":
-            return f'<p class="t">{one} <b>{two}</b>&nbsp;<a href="{link}" title="{three}">{four}</a></p>\n'
-        case "po":
-            entry = '#: main.c:{0}\nmsgid "Message {0} %s"\nmsgstr "{1} %s\\n"\n\n'
-            return "".join(entry.format(4 * number + at, each) for at, each in enumerate(sentences))
-        case "srt":
-            cue = "{}\n00:00:01,000 --> 00:00:02,000\n{}\n<i>{}</i>\n\n"
-            return cue.format(2 * number + 1, one, two) + cue.format(2 * number + 2, three, four)
-        case "odt":
-            return f'<text:p>{one} <text:span text:style-name="T1">{two}</text:span> {three} {four}</text:p>'
-        case "docx":
-            run = '<w:r><w:rPr><w:lang w:val="lv-LV"/></w:rPr><w:t xml:space="preserve">{} </w:t></w:r>'
-            return f"<w:p>{''.join(map(run.format, sentences))}</w:p>"
-    return textwrap.fill(" ".join(sentences)) + "\n\n"
-
-
-def _archive(members: Mapping[str, str | bytes]) -> bytes:
-    stream = io.BytesIO()
-    with zipfile.ZipFile(stream, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
-        for name, content in members.items():
-            archive.writestr(name, content)
-    return stream.getvalue()
-
-
-def _saved(ending: str, markup: str) -> bytes:
-    return _archive({_BODIES[ending]: f"<body>{markup}</body>"}) if ending in _BODIES else markup.encode()
-
-
-def document(ending: str, words: int) -> bytes:
-    """Return a Latvian document with the markup that is usual in its kind."""
-    return _saved(ending, "".join(_marked_up(ending, *each) for each in enumerate(_paragraphs(words))))
-
-
-def holding(ending: str, text: str) -> bytes:
-    """Return the smallest document that has `text` where its prose would be."""
-    frame = "<w:p><w:t>{}</w:t></w:p>" if ending in _BODIES else _FRAMES.get(ending, "{}")
-    return _saved(ending, frame.format(text))
-
-
-def _repeated(ending: str, piece: str, times: int) -> bytes:
-    return holding(ending, piece * times + "a")
-
-
-def _noise() -> bytes:
-    return random.Random(1).randbytes(4_000_000)
-
-
-def _nonsense() -> bytes:
-    chance = random.Random(1)
-    return " ".join("".join(chance.choices("abcdeijklmnoprstuvzāēīšž", k=8)) for _ in range(5000)).encode()
-
-
-def _slips() -> bytes:
-    chance, long = random.Random(1), [form for form in _vocabulary()[0] if len(form) > 6]
-    return " ".join(_slipped(word, chance) for word in chance.sample(long, 3000)).encode()
-
-
-_RUNS = {
-    "4 MB word": ("ā", 2_000_000, ENDINGS),
-    "hyphenated letters": ("a-", 300_000, ENDINGS),
-    "forty times pār": ("pār", 40, ("txt",)),
-    "forty times ne": ("ne", 40, ("txt",)),
-    "square brackets": ("[", _MANY, ("txt", "md")),
-    "round brackets": ("(", _MANY, ("md",)),
-    "braces": ("{", _MANY, ("po", "srt")),
-    "angle brackets": ("<", _MANY, ("md", "html")),
-    "open tags": ("<b>", _MANY, ENDINGS),
-    "unfinished tags": ("<a ", _MANY, ("md", "html")),
-    "unfinished comments": ("<!--", _MANY, ("md", "html")),
-    "quotes in quotes": (">", _MANY, ("md",)),
-    "quotes cut short": ("> # a\nb\n", 10_000, ("md",)),
-    "carriage returns": ("\r", _MANY, ("srt",)),
-    "one finding repeated": ("qzx ", 100_000, ("txt",)),
-}
-HOSTILE: dict[str, Callable[[], bytes]] = {
-    **{
-        f"{name}.{ending}": partial(_repeated, ending, piece, times)
-        for name, (piece, times, endings) in _RUNS.items()
-        for ending in endings
-    },
-    **{f"random bytes.{ending}": _noise for ending in ENDINGS},
-    "a million combining marks.txt": lambda: holding("txt", "a" + "\u0301\u0323" * 500_000),
-    "5,000 nonsense words.txt": _nonsense,
-    "3,000 different slips.txt": _slips,
-    "cut short.docx": lambda: document("docx", 1000)[:-200],
-    "bad XML.docx": lambda: holding("docx", "<&"),
-    "no document.docx": lambda: _archive({"word/styles.xml": "<styles/>"}),
-    "locked.docx": lambda: b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1" + _noise(),
-    "locked.odt": lambda: _archive(
-        {"content.xml": _noise(), "META-INF/manifest.xml": "<m:encryption-data/>"}
-    ),
-    "too large unpacked.docx": lambda: _archive({_BODIES["docx"]: bytes(100_000_001)}),
-}
-
-
-def check(name: str, content: bytes) -> Cost:
-    """Run `lvspell check` on a file, under the caps."""
+def _check(name: str, content: bytes) -> _Cost:
     # Linux counts a child's peak from its parent's size, so the small GNU time stands between us.
     script = (
-        f'cd "$1" && ulimit -v {MEMORY_CAP // 1024} && ulimit -t {_CPU_CAP} && '
+        f'cd "$1" && ulimit -v {_MEMORY_CAP // 1024} && ulimit -t {_CPU_CAP} && '
         'exec env time -f %M -o peak "$2" check "$3" >/dev/null 2>errors'
     )
     with tempfile.TemporaryDirectory() as folder:
         Path(folder, name).write_bytes(content)
-        run = measure(["sh", "-c", f"({script}); echo $?", "sh", folder, LVSPELL, name])
+        run = peers.measure(["sh", "-c", f"({script}); echo $?", "sh", folder, peers.LVSPELL, name])
         errors = Path(folder, "errors").read_text(encoding="utf-8")
-        if not Path(folder, "peak").exists():
-            raise RunError(f"GNU time did not run: {errors}")
         peak = int(Path(folder, "peak").read_text().split()[-1]) * 1024
     message = errors.strip().rpartition("\n")[2].removeprefix(f"lvspell: {name}: ")
-    return Cost(
-        len(content), run.seconds, run.cpu_seconds, peak, int(run.output), "Traceback" in errors, message
-    )
-
-
-def _warm_up() -> None:
-    """Have the model compiled, which would break the caps."""
-    measure([LVSPELL, "check", "--strict"], stdin="Mēs lasam Berzins darīsit loti žumbrulis", exit_codes=(1,))
-
-
-def growths(words: int = USUAL_WORDS) -> list[Growth]:
-    """Measure each kind of document at `words` and at `TIMES` that."""
-    _warm_up()
-    return [
-        Growth(ending, *(check(f"a.{ending}", document(ending, size)) for size in (words, TIMES * words)))
-        for ending in ENDINGS
-    ]
-
-
-def trials() -> list[Trial]:
-    """Measure each hostile file."""
-    _warm_up()
-    return [Trial(name, check(name, make())) for name, make in HOSTILE.items()]
-
-
-def _columns(cost: Cost) -> str:
-    return f"{cost.size / 1e6:8.2f} {cost.cpu_seconds:6.2f} {cost.peak_bytes / 1e6:8.0f} {cost.exit_code:4}"
-
-
-@click.command()
-@click.option("--words", type=click.IntRange(min=1000), default=USUAL_WORDS, help="In a usual document.")
-def main(words: int) -> None:
-    """Measure `lvspell check` on usual, large and hostile files. Exits with 1 if a run crashed."""
-    heading = f"{'file MB':>8} {'CPU s':>6} {'peak MB':>8} {'exit':>4}"
-    click.echo(f"{words:,} words and {TIMES} times that, under a cap of {MEMORY_CAP // 10**6} MB")
-    click.echo(f"{'':<5}{heading} |{heading} | {'time':>5} {'memory':>7}")
-    costs = []
-    for each in growths(words):
-        costs += [each.usual, each.large]
-        ratios = f"{each.time_ratio:4.1f}x {each.memory_ratio:6.1f}x"
-        click.echo(f"{each.ending:<5}{_columns(each.usual)} |{_columns(each.large)} | {ratios}")
-    click.echo(f"\n{'':<30}{heading}")
-    for trial in trials():
-        costs.append(trial.cost)
-        click.echo(f"{trial.name:<30}{_columns(trial.cost)}  {trial.cost.message}".rstrip())
-    raise SystemExit(any(cost.traceback or cost.exit_code > 2 for cost in costs))
-
-
-if __name__ == "__main__":
-    main()
+    code = int(run.output)
+    return _Cost(run.seconds, peak, code, code > 2 or "Traceback" in errors, message)

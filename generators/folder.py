@@ -5,8 +5,8 @@ from collections.abc import Iterable, Mapping
 from contextlib import ExitStack
 from pathlib import Path
 
-from speller.atomic import atomic_writer
-from speller.locking import locked
+from speller.files.atomic import atomic_writer
+from speller.files.locking import locked
 
 # A text that is too big to hold comes in pieces.
 Files = Mapping[str, bytes | str | Iterable[str]]

@@ -11,7 +11,7 @@ from collections.abc import Mapping
 from pathlib import Path
 
 from importers.treebank import Token, read_tokens
-from speller.atomic import write_atomically
+from speller.files.atomic import write_atomically
 from speller.model import Model
 from speller.readings import Reader
 

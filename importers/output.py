@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterable
 from pathlib import Path
 
-from speller.atomic import write_atomically
 from speller.errors import InflectionError
+from speller.files.atomic import write_atomically
 from speller.morphology.language import Language
 from speller.morphology.lexeme import Lexeme
 from speller.morphology.parts import cells_spelling

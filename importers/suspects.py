@@ -10,7 +10,7 @@ from itertools import chain
 from pathlib import Path
 
 from dictionaries import LATVIAN
-from speller.atomic import write_atomically
+from speller.files.atomic import write_atomically
 from speller.model import Model
 from speller.model.rarity import Rarities, decibels
 from speller.morphology.enumeration import heads, in_byte_order

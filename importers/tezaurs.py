@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 from xml.etree import ElementTree as ET
 
-from speller.datafile import read_toml
+from speller.files.datafile import read_toml
 from speller.morphology.lexeme import Irregular, Lexeme
 
 _MAP = read_toml(Path(__file__).with_suffix(".toml"))

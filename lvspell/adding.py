@@ -6,15 +6,16 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from lvspell.ownwords import FORMAT_LINE, lexicon_lines, list_words
-from speller.atomic import locked, write_atomically
 from speller.checking.verdicts import LONGEST_WORD
-from speller.encodings import decode_as, detect
 from speller.errors import InflectionError, LvspellError
-from speller.guessing import Guesser
+from speller.files.atomic import write_atomically
+from speller.files.encodings import decode_as, detect
+from speller.files.locking import locked_beside
 from speller.morphology.lexeme import Lexeme
 from speller.morphology.lexicon import Line
-from speller.near_lemmas import near_lemmas
 from speller.readings import Reader
+from speller.synthesis.guessing import Guesser
+from speller.synthesis.near_lemmas import near_lemmas
 
 _HEADER = (FORMAT_LINE, "# One word a line: its dictionary form, its paradigm, then any labels.")
 _WORD = re.compile(r"[^\W_]+(?:[-'.][^\W_]+)*\.?")
@@ -61,7 +62,7 @@ def _models(reader: Reader, guesser: Guesser, name: str) -> list[Lexeme]:
 
 def add_lexemes(path: str, lexemes: Sequence[Lexeme]) -> list[tuple[bool, list[Line]]]:
     """Append, in one step, the lexemes that are not there. Say of each if it is new, and its other lines."""
-    with locked(path):
+    with locked_beside(path):
         by_lemma: dict[str, list[Line]] = {}
         for line in lexicon_lines(path) if os.path.exists(path) else ():
             by_lemma.setdefault(line.lexeme.lemma, []).append(line)
@@ -80,7 +81,7 @@ def add_lexemes(path: str, lexemes: Sequence[Lexeme]) -> list[tuple[bool, list[L
 
 def add_words(path: str, words: Iterable[str]) -> None:
     """Append the words that a word list lacks as it now is, since another editor may have saved it."""
-    with locked(path):
+    with locked_beside(path):
         present = set(list_words(path) if os.path.exists(path) else ())
         _append(path, [word for word in dict.fromkeys(words) if word not in present])
 

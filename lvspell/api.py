@@ -8,6 +8,7 @@ from typing import Literal, NamedTuple, Self, cast
 
 from dictionaries import LATVIAN
 from lvspell.documents import text_passages
+from lvspell.documents.advice import Adviser
 from lvspell.ownwords import lexicon_lines, plain, split_words
 from lvspell.settings import reload_settings
 from speller.analysis import Analyzer
@@ -17,7 +18,7 @@ from speller.morphology.lexicon import Line, inflect_lines
 from speller.morphology.tagset import Status, universal_features
 from speller.segmentation import Segmenter
 from speller.selection import Query, Selector
-from speller.synthesis import Synthesiser
+from speller.synthesis.synthesiser import Synthesiser
 
 Verdict = Literal["correct", "tolerated", "suspect", "misspelt"]
 
@@ -121,11 +122,11 @@ class Speller:
 
     def check(self, text: str, kind: str = "text") -> list[Finding]:
         """Return the words to report, in order. `kind` is text, markdown, html, po or subtitles."""
-        findings = []
+        findings, adviser = [], Adviser(self._checker)
         for passage in text_passages(text, kind):
             for flag in self._checker.scan(passage.text):
                 place = passage.locate(flag.start, flag.end)
-                advice = self._checker.advise(flag.word, flag.verdict)
+                advice = adviser.advise(flag.word, flag.verdict)
                 findings.append(
                     Finding(
                         line=place.line,

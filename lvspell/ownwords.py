@@ -35,7 +35,7 @@ def user_lexicon() -> str:
 
 def lexicon_lines(path: str) -> list["Line"]:
     """Read a lexicon. One that names no format is of format 1; a newer one is refused, not misread."""
-    from speller.datafile import read_text
+    from speller.files.datafile import read_text
     from speller.morphology.lexeme import parse_lexeme
     from speller.morphology.lexicon import Line
 
@@ -59,7 +59,7 @@ def lexicon_lines(path: str) -> list["Line"]:
 
 def list_words(path: str) -> list[str]:
     """Read a word list. Only a # at the start of a word opens a comment, so C# is a word."""
-    from speller.datafile import read_text
+    from speller.files.datafile import read_text
 
     return [
         word

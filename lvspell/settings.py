@@ -123,7 +123,7 @@ def _mentions_us(path: str) -> bool:
 
 
 def _read(path: str) -> dict[str, Any]:
-    from speller.datafile import read_toml
+    from speller.files.datafile import read_toml
 
     return read_toml(path)
 

@@ -6,7 +6,7 @@ import sys
 
 import pytest
 
-from benchmarks.scaling import ENDINGS, HOSTILE, document, holding
+from benchmarks.documents import ENDINGS, HOSTILE, document, holding
 from lvspell import LvspellError, Speller
 from lvspell.documents.limits import LONGEST_LINE, MOST_REMOTE_WORDS
 from lvspell.editors.marks import find_marks

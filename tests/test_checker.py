@@ -80,6 +80,7 @@ def test_strict_gives_the_reason_and_the_recommended_form():
         ("zheel", "žēl"),
         ("grāmsta", "grāmata"),
         ("gārmata", "grāmata"),
+        ("t.i", "t.i."),
         ("valododa", "valoda"),
         ("pilsētātā", "pilsētā"),
         ("ziņkārīks", "ziņkārīgs"),

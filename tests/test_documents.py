@@ -7,8 +7,8 @@ import pytest
 from lvspell.documents import KINDS, DocumentError, text_passages
 from lvspell.documents.files import decode_document
 from lvspell.documents.plain import BLOCK, plain_passages
-from speller.encodings import decode, decode_stream
 from speller.errors import LvspellError
+from speller.files.encodings import decode, decode_stream
 
 MARKDOWN = """\
 ---

@@ -12,7 +12,7 @@ from speller.model import Model
 from speller.morphology.language import Language
 from speller.morphology.tagset import Status
 from speller.selection import Query
-from speller.synthesis import Synthesiser
+from speller.synthesis.synthesiser import Synthesiser
 
 EXCEPTIONS = """\
 exception *dis like viesis  if lemma syllables 3

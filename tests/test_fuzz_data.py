@@ -22,10 +22,10 @@ from speller.morphology.lexeme import parse_lexeme
 from speller.morphology.lexicon import inflect_lines, read_lexicon, read_lexicon_file
 from speller.morphology.offensive import mark_offensive
 from speller.morphology.suspects import read_suspects
+from speller.morphology.tagpattern import tag_filter
 from speller.morphology.tagset import Status
 from speller.selection import Query
 from speller.selection.spelling import Spelling
-from speller.tagpattern import tag_filter
 
 fuzz = settings(
     max_examples=int(os.environ.get("FUZZ_EXAMPLES", "150")), derandomize=True, database=None, deadline=None

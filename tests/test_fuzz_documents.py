@@ -29,7 +29,7 @@ from lvspell.documents.switches import Switches
 from lvspell.editors.pipe import Pipe
 from lvspell.ownwords import list_words
 from lvspell.settings import Settings, reload_settings
-from speller.encodings import codec_name, decode, decode_stream
+from speller.files.encodings import codec_name, decode, decode_stream
 
 fuzz = settings(
     derandomize=True,

@@ -8,7 +8,7 @@ from speller.analysis import Analyzer
 from speller.checking.checker import Checker
 from speller.model import Model
 from speller.morphology.tagset import Status
-from speller.synthesis import Synthesiser
+from speller.synthesis.synthesiser import Synthesiser
 
 
 @pytest.fixture(scope="module")

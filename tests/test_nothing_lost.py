@@ -12,7 +12,7 @@ from typing import NamedTuple
 import pytest
 
 from lvspell import LvspellError
-from speller.atomic import write_atomically
+from speller.files.atomic import write_atomically
 
 PIPES = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "encoding": "utf-8"}
 PADDING = "# Šī rinda ir gara.\n" * 200
@@ -172,3 +172,18 @@ def test_a_word_is_added_even_if_nobody_reads_the_output(executable, folder):
     os.close(writing)
     assert result.stderr == ""
     assert (folder / "lexicon.txt").read_text("utf-8").endswith("žumbra\tmāsa\nķumbra\tmāsa\n")
+
+
+def test_a_closed_output_is_refused(executable):
+    command = ["sh", "-c", '"$0" suggest maja >&-', executable]
+    result = subprocess.run(command, capture_output=True, encoding="utf-8", check=False)
+    assert (result.returncode, result.stderr) == (2, "lvspell: standard output is closed\n")
+
+
+def test_findings_count_though_the_reader_has_gone(executable):
+    pipes = dict.fromkeys(("stdin", "stdout", "stderr"), subprocess.PIPE)
+    with subprocess.Popen([executable, "check"], **pipes) as process:
+        process.stdout.close()
+        process.stdin.write(b"lasam\n")
+        process.stdin.close()
+        assert (process.stderr.read(), process.wait()) == (b"", 1)

@@ -3,8 +3,8 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from speller.datafile import any_of, read_lines
 from speller.errors import DataError
+from speller.files.datafile import any_of, read_lines
 
 _GROUPS = ("[sensitive]", "[unfamiliar]", "[familiar]")
 

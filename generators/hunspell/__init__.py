@@ -9,8 +9,8 @@ from generators.hunspell.classes import Dictionary as Dictionary
 from generators.hunspell.offensive import part_offensive
 from generators.hunspell.suggestions import Suggestions
 from generators.job import Job
-from speller.atomic import write_atomically as write_atomically
 from speller.collector import without_collection as without_collection
+from speller.files.atomic import write_atomically as write_atomically
 
 
 def files(job: Job) -> Files:

@@ -3,8 +3,8 @@
 import os
 
 from importers.roots.words import Word
-from speller.datafile import read_lines
 from speller.errors import DataError
+from speller.files.datafile import read_lines
 from speller.segmentation.morpheme import Kind, Morpheme
 from speller.segmentation.stems import parse_stem, spelling
 

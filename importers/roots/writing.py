@@ -6,7 +6,7 @@ from importers.roots.deriving import Deriver
 from importers.roots.names import name_roots
 from importers.roots.reviewed import read_splits
 from importers.roots.words import Word
-from speller.atomic import write_atomically
+from speller.files.atomic import write_atomically
 from speller.morphology.language import Language
 from speller.segmentation.search import PROPER, Search
 from speller.segmentation.segmenter import FOLDER

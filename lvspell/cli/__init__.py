@@ -37,6 +37,9 @@ class _Commands(click.Group):
         return command
 
     def invoke(self, ctx: click.Context) -> object:
+        if sys.stdout is None:
+            click.echo("lvspell: standard output is closed", err=True)
+            ctx.exit(2)
         try:
             try:
                 return super().invoke(ctx)
@@ -51,7 +54,8 @@ class _Commands(click.Group):
             # Python flushes once more at exit, and would complain again.
             os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
             if isinstance(error, BrokenPipeError):
-                ctx.exit(0)
+                # Whatever `check` prints is a finding.
+                ctx.exit(int(ctx.invoked_subcommand == "check"))
             click.echo(f"lvspell: {error.filename or 'output'}: {error.strerror or error}", err=True)
             ctx.exit(2)
 

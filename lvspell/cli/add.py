@@ -7,8 +7,8 @@ from lvspell.cli.common import progress, read_words
 from lvspell.cli.tables import format_tables
 from lvspell.ownwords import plain, user_lexicon
 from lvspell.settings import SETTINGS_FILE, Settings, load_settings, reload_settings
-from speller.atomic import write_atomically
 from speller.errors import LvspellError
+from speller.files.atomic import write_atomically
 from speller.morphology.lexeme import Lexeme
 
 

@@ -9,7 +9,7 @@ from lvspell.cli.findings import Options, find_in_all, targets
 from lvspell.cli.report import Report
 from lvspell.documents import KINDS, OFFICE_KINDS
 from lvspell.documents.files import STDIN
-from speller.encodings import codec_name
+from speller.files.encodings import codec_name
 
 
 @click.command("check")

@@ -42,7 +42,7 @@ def visible(text: str) -> str:
 
 def _standard_input() -> Iterator[str]:
     """Yield whole lines as they arrive, in whichever encoding the list was saved."""
-    from speller.encodings import decode_stream
+    from speller.files.encodings import decode_stream
 
     if sys.stdin is None:
         raise LvspellError("standard input: it is closed")

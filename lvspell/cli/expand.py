@@ -8,7 +8,7 @@ from lvspell.cli.common import print_json, progress, read_words
 from lvspell.settings import load_settings
 from speller.errors import LvspellError
 from speller.morphology.tagset import Status
-from speller.synthesis import Synthesiser
+from speller.synthesis.synthesiser import Synthesiser
 
 # Inside quotation marks neither engine reads an operator, so these are all that need escaping.
 _QUOTE: dict[str, Callable[[str], str]] = {

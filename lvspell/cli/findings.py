@@ -14,8 +14,8 @@ from lvspell.documents.files import STDIN, file_passages, naming
 from lvspell.settings import Settings, load_settings
 from speller.checking.checker import Advice, Checker
 from speller.checking.verdicts import Verdict
-from speller.encodings import BinaryError
 from speller.errors import LvspellError
+from speller.files.encodings import BinaryError
 
 # Findings are shown in batches this big, so that a long file's first ones do not wait for its last.
 _BATCH = 200

@@ -10,9 +10,10 @@ from lvspell.cli.findings import Finder, Finding, Options, Outcome, Target, find
 from lvspell.cli.report import counted, excerpt, headline, printable, tell
 from lvspell.documents import OFFICE_KINDS, DocumentError, kind_of, text_passages
 from lvspell.documents.files import decode_document, naming, read_whole
-from speller.atomic import atomic_writer, locked
-from speller.encodings import BinaryError, Encoding
 from speller.errors import LvspellError
+from speller.files.atomic import atomic_writer
+from speller.files.encodings import BinaryError, Encoding
+from speller.files.locking import locked_beside
 
 _CHOICES = 9
 # These can write ā as &#257; when their encoding lacks it.
@@ -67,7 +68,7 @@ class Fixer:
         changes = list(self._changes(findings, encoding, kind))
         if not changes:
             return
-        with locked(path), atomic_writer(path) as stream:
+        with locked_beside(path), atomic_writer(path) as stream:
             stream.write(_encoded(_changed(text, changes), encoding))
             if read_whole(path) != raw:
                 raise DocumentError("not fixed: the file changed while it was being checked")

@@ -6,11 +6,11 @@ from lvspell.cli.common import format_option, print_json, progress, read_words, 
 from lvspell.cli.tables import format_tables
 from lvspell.settings import load_settings
 from speller.morphology.inflection import Form
+from speller.morphology.tagpattern import tag_filter
 from speller.morphology.tagset import UNVERIFIED, Status
-from speller.names import name_table
-from speller.near_lemmas import near_lemmas
-from speller.synthesis import GUESSED, Synthesiser, Table
-from speller.tagpattern import tag_filter
+from speller.synthesis.names import name_table
+from speller.synthesis.near_lemmas import near_lemmas
+from speller.synthesis.synthesiser import GUESSED, Synthesiser, Table
 
 
 @click.command("inflect")

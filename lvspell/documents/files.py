@@ -12,8 +12,8 @@ from lvspell.documents import OFFICE_KINDS, text_passages
 from lvspell.documents.limits import LARGEST_DOCUMENT, DocumentError, too_large
 from lvspell.documents.passages import Passage
 from lvspell.documents.plain import BLOCK, plain_passages
-from speller.encodings import BinaryError, Encoding, EncodingError, decode_as, decode_stream, detect
 from speller.errors import LvspellError
+from speller.files.encodings import BinaryError, Encoding, EncodingError, decode_as, decode_stream, detect
 
 STDIN = "-"
 # In seconds: how long a pipe may be silent before what has come is checked.

@@ -10,8 +10,8 @@ from typing import NoReturn
 import click
 
 from lvspell import __version__
-from speller.encodings import codec_name
 from speller.errors import LvspellError
+from speller.files.encodings import codec_name
 
 # Emacs takes the first number for the version of ispell, and refuses one below 3.1.12.
 BANNER = f"@(#) International Ispell Version 3.2.06 (but really lvspell {__version__})"

@@ -6,9 +6,9 @@ from functools import cached_property
 from typing import TYPE_CHECKING, NamedTuple
 
 from speller.checking.casing import as_typed, spellings
+from speller.checking.formation import Formation
 from speller.checking.known_errors import KnownErrors
 from speller.checking.vocabulary import Vocabulary
-from speller.formation import Formation
 from speller.morphology.tagset import UNVERIFIED, Status
 
 if TYPE_CHECKING:
@@ -112,7 +112,7 @@ class Judge:
         formed = next((each for form in reversed(forms) for each in self.formation.derivations(form)), None)
         if formed and not self._hides_slip(word, "formed-word"):
             return Verdict.TOLERATED, lambda: Explanation(f"{formed.reason}: {' + '.join(formed.pieces)}")
-        return Verdict.MISSPELT, lambda: Explanation(self._why_unknown(word))
+        return Verdict.MISSPELT, lambda: self._why_unknown(word)
 
     def _is_correct(self, word: str) -> bool:
         return any(self.vocabulary.rarity(form) is not None for form in self.spellings(word))
@@ -122,13 +122,13 @@ class Judge:
             word, self._model.tables["slips"]["likely-slip"][kind]
         )
 
-    def _why_unknown(self, word: str) -> str:
-        name = word.capitalize()
-        if word.islower() and self._is_correct(name):
-            return "a name, written with a capital letter"
-        return (
-            "an abbreviation, written with a dot" if self._is_correct(word + ".") else "not in the dictionary"
-        )
+    def _why_unknown(self, word: str) -> Explanation:
+        if word.islower() and self._is_correct(word.capitalize()):
+            return Explanation("a name, written with a capital letter")
+        if self._is_correct(word + "."):
+            # With a dot inside it, t.i can be nothing else, while sk may be a slip for ik.
+            return Explanation("an abbreviation, written with a dot", (word + ".",) if "." in word else ())
+        return Explanation("not in the dictionary")
 
     def _by_readings(self, word: str, forms: tuple[str, ...], status: Status) -> Explanation:
         """Give the reason that the data has, and the recommended forms of the same slot."""

@@ -5,7 +5,6 @@ from functools import cached_property
 from typing import TYPE_CHECKING
 
 from speller.model import Model
-from speller.morphology.parts import spelt_out
 from speller.morphology.tagset import Status
 
 if TYPE_CHECKING:
@@ -22,9 +21,14 @@ class Vocabulary:
     def __init__(self, model: Model, own: Sequence["Entry"] = (), accepted: Iterable[str] = ()) -> None:
         self.model = model
         self.own = own
-        parts = [part for entry in own for part in entry.parts]
-        self.own_correct = {*accepted, *spelt_out(parts, Status.RECOMMENDED)}
-        self.own_tolerated = set(spelt_out(parts, Status.TOLERATED)) - self.own_correct
+        self.own_correct, self.own_tolerated = set(accepted), set[str]()
+        if own:
+            # Without words of one's own, a check never loads the grammar.
+            from speller.morphology.parts import spelt_out
+
+            parts = [part for entry in own for part in entry.parts]
+            self.own_correct.update(spelt_out(parts, Status.RECOMMENDED))
+            self.own_tolerated.update(spelt_out(parts, Status.TOLERATED))
         self.own_by_fold: dict[bytes, list[str]] = {}
         for word in sorted(self.own_correct):
             self.own_by_fold.setdefault(self.key(word), []).append(word)

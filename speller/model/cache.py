@@ -37,7 +37,7 @@ def fingerprint(folder: str, exceptions: Sequence[str] = ()) -> str:
     """Sum up the data and the code that the model is compiled from, by content; file times prove nothing."""
     here = os.path.dirname(__file__)
     engine = os.path.dirname(here)
-    paths = [os.path.join(engine, "alphabet.py"), os.path.join(engine, "datafile.py")]
+    paths = [os.path.join(engine, "alphabet.py"), os.path.join(engine, "files", "datafile.py")]
     paths += [path for path in _files(folder) if path.endswith((".txt", *_COMPILED_TOML))]
     for root in (
         *(os.path.join(folder, name) for name in _COMPILED_FOLDERS),
@@ -81,7 +81,7 @@ class Cache:
         state = self._state(part)
         if (stored := self._read(part, state)) is not None:
             return stored
-        from speller.locking import locked
+        from speller.files.locking import locked
 
         # Wait for a run that is compiling, to use its work.
         with locked(os.path.join(self._root, self._name)):
@@ -108,7 +108,7 @@ class Cache:
     def _store(self, part: str, content: bytes) -> None:
         import shutil
 
-        from speller.atomic import write_atomically
+        from speller.files.atomic import write_atomically
 
         # Without a writable cache the answer is the same, only slower next time.
         with suppress(LvspellError, OSError):

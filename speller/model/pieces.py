@@ -1,4 +1,4 @@
-"""Compile the sets of pieces that `formation.toml` names, for `speller.formation` to put together."""
+"""Compile the sets of pieces that `formation.toml` names, for the checker to put together."""
 
 import marshal
 from collections.abc import Iterator, Mapping

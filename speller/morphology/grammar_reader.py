@@ -9,8 +9,8 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from typing import NamedTuple
 
-from speller.datafile import read_lines
 from speller.errors import DataError, InflectionError
+from speller.files.datafile import read_lines
 from speller.morphology.grammar import (
     LEMMA,
     Alternation,

@@ -7,8 +7,8 @@ from typing import Any
 
 from speller.alphabet import Alphabet
 from speller.collector import without_collection
-from speller.datafile import read_lines, read_toml, text_files
 from speller.errors import DataError
+from speller.files.datafile import read_lines, read_toml, text_files
 from speller.morphology.grammar_reader import read_grammar
 from speller.morphology.inflection import Inflector
 from speller.morphology.lexicon import Entry, Line, inflect_lines, read_lexicon

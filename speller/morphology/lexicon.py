@@ -4,8 +4,8 @@ import os
 from collections.abc import Container, Iterable, Iterator
 from typing import NamedTuple
 
-from speller.datafile import read_lines, text_files
 from speller.errors import DataError, InflectionError
+from speller.files.datafile import read_lines, text_files
 from speller.morphology.inflection import Inflector
 from speller.morphology.lexeme import Lexeme, parse_lexeme
 from speller.morphology.parts import BARE, Part

@@ -4,8 +4,8 @@ import os
 import re
 from collections.abc import Callable
 
-from speller.datafile import any_of, read_lines
 from speller.errors import DataError
+from speller.files.datafile import any_of, read_lines
 from speller.morphology.lexicon import Line
 
 OFFENSIVE = "offensive"

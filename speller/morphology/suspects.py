@@ -4,8 +4,8 @@ import os
 from collections.abc import Iterable
 from functools import cache
 
-from speller.datafile import read_lines
 from speller.errors import DataError
+from speller.files.datafile import read_lines
 from speller.morphology.lexicon import Entry
 from speller.morphology.parts import Affix, Block
 

@@ -3,8 +3,8 @@
 import math
 from typing import NamedTuple
 
-from speller.datafile import read_lines
 from speller.errors import DataError
+from speller.files.datafile import read_lines
 from speller.segmentation.morpheme import Kind, Morpheme
 from speller.segmentation.stems import parse_stem, spelling
 

@@ -2,8 +2,8 @@
 
 from typing import Any, NamedTuple
 
-from speller.datafile import read_toml
 from speller.errors import DataError
+from speller.files.datafile import read_toml
 from speller.segmentation.inventory import DEAREST
 
 

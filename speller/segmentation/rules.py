@@ -5,8 +5,8 @@ from collections.abc import Callable, Iterable
 from functools import cache
 from typing import NamedTuple
 
-from speller.datafile import read_lines
 from speller.errors import DataError
+from speller.files.datafile import read_lines
 from speller.segmentation.inventory import Unit, parse_cost
 from speller.segmentation.morpheme import Kind
 

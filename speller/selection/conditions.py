@@ -6,9 +6,9 @@ from speller.errors import check_names
 from speller.morphology.language import Language
 from speller.morphology.lexeme import Lexeme
 from speller.morphology.parts import Cell
+from speller.morphology.tagpattern import tag_filter
 from speller.morphology.tagset import PART_OF_SPEECH, Status, universal_features
 from speller.selection.query import CORRECT, TOLERATED, Query
-from speller.tagpattern import tag_filter
 
 
 class Conditions:

@@ -13,7 +13,7 @@ from speller.morphology.tagset import DERIVATIVE, Status
 
 if TYPE_CHECKING:
     from speller.analysis import Analyzer
-    from speller.guessing import Guesser
+    from speller.synthesis.guessing import Guesser
 
 Table = list[Form]
 GUESSED = "guessed"
@@ -99,6 +99,6 @@ class Synthesiser:
 
     @cached_property
     def _guesser(self) -> "Guesser":
-        from speller.guessing import Guesser
+        from speller.synthesis.guessing import Guesser
 
         return Guesser(self.model)

@@ -1,4 +1,4 @@
-"""Write a file so that a kill, a full disk or a second run leaves the old one or the new one, whole."""
+"""Write a file so that a kill or a full disk leaves the old one or the new one, whole."""
 
 import os
 import re
@@ -6,7 +6,7 @@ import stat
 import sys
 import time
 from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager, suppress
+from contextlib import contextmanager, suppress
 from typing import BinaryIO
 
 from speller.errors import LvspellError
@@ -27,55 +27,22 @@ def atomic_writer(path: StrPath) -> Iterator[BinaryIO]:
     prefix = f".{name[:_LONGEST_NAME]}."
     temporary = os.path.join(folder, f"{prefix}{os.urandom(6).hex()}.tmp")
     try:
-        with _writing(path):
-            os.makedirs(folder, exist_ok=True)
-            nameless = _open_nameless(folder)
-            with nameless or open(temporary, "xb") as stream:
-                _inherit(target, stream.fileno() if nameless else temporary)
-                yield stream
-                stream.flush()
-                os.fsync(stream.fileno())
-                if nameless:
-                    _give_name(nameless, temporary)
-            os.replace(temporary, target)
+        os.makedirs(folder, exist_ok=True)
+        nameless = _open_nameless(folder)
+        with nameless or open(temporary, "xb") as stream:
+            _inherit(target, stream.fileno() if nameless else temporary)
+            yield stream
+            stream.flush()
+            os.fsync(stream.fileno())
+            if nameless:
+                _give_name(nameless, temporary)
+        os.replace(temporary, target)
         _remove_abandoned(folder, prefix)
+    except OSError as error:
+        raise LvspellError(f"{os.fspath(path)}: cannot write: {error.strerror or error}") from error
     finally:
         with suppress(OSError):
             os.remove(temporary)
-
-
-@contextmanager
-def locked(path: StrPath) -> Iterator[None]:
-    """Hold off other runs that would read a file and write it back. A kill releases the lock.
-
-    The file itself gets replaced, so its folder carries the lock.
-    """
-    folder = os.path.dirname(os.path.realpath(path))
-    with ExitStack() as stack:
-        with _writing(path):
-            os.makedirs(folder, exist_ok=True)
-            if sys.platform == "win32":
-                import msvcrt
-                import tempfile
-
-                # Windows cannot lock a folder, and a lock file would litter the user's.
-                stream = stack.enter_context(open(os.path.join(tempfile.gettempdir(), "lvspell.lock"), "ab"))
-                msvcrt.locking(stream.fileno(), msvcrt.LK_LOCK, 1)
-            else:
-                import fcntl
-
-                descriptor = os.open(folder, os.O_RDONLY)
-                stack.callback(os.close, descriptor)
-                fcntl.flock(descriptor, fcntl.LOCK_EX)
-        yield
-
-
-@contextmanager
-def _writing(path: StrPath) -> Iterator[None]:
-    try:
-        yield
-    except OSError as error:
-        raise LvspellError(f"{os.fspath(path)}: cannot write: {error.strerror or error}") from error
 
 
 def _open_nameless(folder: str) -> BinaryIO | None:

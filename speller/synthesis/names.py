@@ -6,7 +6,7 @@ from speller.checking.casing import as_typed, spellings
 from speller.morphology.inflection import Form
 from speller.morphology.lexeme import Lexeme
 from speller.morphology.tagset import Status
-from speller.synthesis import GUESSED, Synthesiser, Table
+from speller.synthesis.synthesiser import GUESSED, Synthesiser, Table
 
 _NOUN, _PROPER, _SINGULAR, _FIRST_NAME = "noun", "proper", "sg", "first-name"
 _CASE, _GENDER, _NOMINATIVE = "case", "gender", "nom"

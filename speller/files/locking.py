@@ -3,9 +3,9 @@
 import os
 import sys
 from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager, suppress
+from contextlib import AbstractContextManager, ExitStack, contextmanager, suppress
 
-from speller.atomic import StrPath
+from speller.files.atomic import StrPath
 
 
 @contextmanager
@@ -20,8 +20,12 @@ def locked(folder: StrPath) -> Iterator[None]:
             os.makedirs(folder, exist_ok=True)
             if sys.platform == "win32":
                 import msvcrt
+                import tempfile
+                import zlib
 
-                stream = stack.enter_context(open(os.path.join(folder, ".lvspell.lock"), "ab"))
+                # Windows cannot lock a folder, and a lock file would litter the user's.
+                name = f"lvspell-{zlib.crc32(os.fsencode(os.path.realpath(folder))):08x}.lock"
+                stream = stack.enter_context(open(os.path.join(tempfile.gettempdir(), name), "ab"))
                 msvcrt.locking(stream.fileno(), msvcrt.LK_LOCK, 1)
             else:
                 import fcntl
@@ -30,3 +34,8 @@ def locked(folder: StrPath) -> Iterator[None]:
                 stack.callback(os.close, descriptor)
                 fcntl.flock(descriptor, fcntl.LOCK_EX)
         yield
+
+
+def locked_beside(path: StrPath) -> AbstractContextManager[None]:
+    """Lock the folder of a file that is to be read and written back."""
+    return locked(os.path.dirname(os.path.realpath(path)))

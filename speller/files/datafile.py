@@ -7,8 +7,8 @@ from fnmatch import translate
 from typing import Any
 
 from speller.alphabet import composed
-from speller.atomic import StrPath
 from speller.errors import DataError
+from speller.files.atomic import StrPath
 
 
 def read_text(path: StrPath) -> str:
@@ -23,7 +23,7 @@ def read_text(path: StrPath) -> str:
     except UnicodeDecodeError:
         text = None
     if text is None:
-        from speller.encodings import decode
+        from speller.files.encodings import decode
 
         text = decode(raw, os.fspath(path))
     return composed(text.replace("\r\n", "\n").replace("\r", "\n"))

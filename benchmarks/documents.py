@@ -1,0 +1,147 @@
+"""Make the files that `scaling` checks: ordinary documents of any size, and hostile ones."""
+
+import io
+import random
+import textwrap
+import zipfile
+from collections.abc import Callable, Iterator, Mapping
+from functools import cache, partial
+from itertools import accumulate
+from pathlib import Path
+
+from dictionaries import LATVIAN
+
+ENDINGS = ("txt", "md", "html", "po", "srt", "odt", "docx")
+_WORDS_IN_PARAGRAPH = 40
+_SLIP_RATE = 0.002
+_MANY = 200_000
+_FRAMES = {"po": 'msgid "a"\nmsgstr "{}"\n', "srt": "1\n00:00:01,000 --> 00:00:02,000\n{}\n"}
+_BODIES = {"docx": "word/document.xml", "odt": "content.xml"}
+
+
+@cache
+def _vocabulary() -> tuple[list[str], list[int]]:
+    """Return real forms, and their frequencies added up."""
+    lines = Path(LATVIAN, "frequencies", "forms.txt").read_text(encoding="utf-8").splitlines()
+    rows = [line.split("\t") for line in lines if line.partition("\t")[0].isalpha()]
+    return [row[0] for row in rows], list(accumulate(int(row[1]) for row in rows))
+
+
+def _slipped(word: str, chance: random.Random) -> str:
+    at = chance.randrange(len(word))
+    return word[:at] + chance.choice("aeiklmnrstu") + word[at:]
+
+
+def _paragraphs(count: int) -> Iterator[list[str]]:
+    """Yield paragraphs of four sentences, with words as frequent as in real text and a few slips."""
+    chance, (forms, weights) = random.Random(1), _vocabulary()
+    for _ in range(count // _WORDS_IN_PARAGRAPH):
+        words = chance.choices(forms, cum_weights=weights, k=_WORDS_IN_PARAGRAPH)
+        words = [_slipped(word, chance) if chance.random() < _SLIP_RATE else word for word in words]
+        sentences = (" ".join(words[at : at + 10]) for at in range(0, len(words), 10))
+        yield [f"{each[0].upper()}{each[1:]}." for each in sentences]
+
+
+def _marked_up(ending: str, number: int, sentences: list[str]) -> str:
+    one, two, three, four = sentences
+    link = f"https://example.org/{number}"
+    match ending:
+        case "md" if number % 5 == 0:
+            return (
+                f"## {one}\n\n- {two}\n- {three}\n\n| Nr. | Teksts |\n|---|---|\n| `{number}` | {four} |\n\n"
+            )
+        case "md":
+            return f"{one}\n**{two}**\n[{three}]({link})\n{four}\n\n"
+        case "html":
+            return f'<p class="t">{one} <b>{two}</b>&nbsp;<a href="{link}" title="{three}">{four}</a></p>\n'
+        case "po":
+            entry = '#: main.c:{0}\nmsgid "Message {0} %s"\nmsgstr "{1} %s\\n"\n\n'
+            return "".join(entry.format(4 * number + at, each) for at, each in enumerate(sentences))
+        case "srt":
+            cue = "{}\n00:00:01,000 --> 00:00:02,000\n{}\n<i>{}</i>\n\n"
+            return cue.format(2 * number + 1, one, two) + cue.format(2 * number + 2, three, four)
+        case "odt":
+            return f'<text:p>{one} <text:span text:style-name="T1">{two}</text:span> {three} {four}</text:p>'
+        case "docx":
+            run = '<w:r><w:rPr><w:lang w:val="lv-LV"/></w:rPr><w:t xml:space="preserve">{} </w:t></w:r>'
+            return f"<w:p>{''.join(map(run.format, sentences))}</w:p>"
+    return textwrap.fill(" ".join(sentences)) + "\n\n"
+
+
+def _archive(members: Mapping[str, str | bytes]) -> bytes:
+    stream = io.BytesIO()
+    with zipfile.ZipFile(stream, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
+        for name, content in members.items():
+            archive.writestr(name, content)
+    return stream.getvalue()
+
+
+def _saved(ending: str, markup: str) -> bytes:
+    return _archive({_BODIES[ending]: f"<body>{markup}</body>"}) if ending in _BODIES else markup.encode()
+
+
+def document(ending: str, words: int) -> bytes:
+    """Return a Latvian document with the markup that is usual in its kind."""
+    return _saved(ending, "".join(_marked_up(ending, *each) for each in enumerate(_paragraphs(words))))
+
+
+def holding(ending: str, text: str) -> bytes:
+    """Return the smallest document that has `text` where its prose would be."""
+    frame = "<w:p><w:t>{}</w:t></w:p>" if ending in _BODIES else _FRAMES.get(ending, "{}")
+    return _saved(ending, frame.format(text))
+
+
+def _repeated(ending: str, piece: str, times: int) -> bytes:
+    return holding(ending, piece * times + "a")
+
+
+def _noise() -> bytes:
+    return random.Random(1).randbytes(4_000_000)
+
+
+def _nonsense() -> bytes:
+    chance = random.Random(1)
+    return " ".join("".join(chance.choices("abcdeijklmnoprstuvzāēīšž", k=8)) for _ in range(5000)).encode()
+
+
+def _slips() -> bytes:
+    chance, long = random.Random(1), [form for form in _vocabulary()[0] if len(form) > 6]
+    return " ".join(_slipped(word, chance) for word in chance.sample(long, 3000)).encode()
+
+
+_RUNS = {
+    "4 MB word": ("ā", 2_000_000, ENDINGS),
+    "hyphenated letters": ("a-", 300_000, ENDINGS),
+    "forty times pār": ("pār", 40, ("txt",)),
+    "forty times ne": ("ne", 40, ("txt",)),
+    "square brackets": ("[", _MANY, ("txt", "md")),
+    "round brackets": ("(", _MANY, ("md",)),
+    "braces": ("{", _MANY, ("po", "srt")),
+    "angle brackets": ("<", _MANY, ("md", "html")),
+    "open tags": ("<b>", _MANY, ENDINGS),
+    "unfinished tags": ("<a ", _MANY, ("md", "html")),
+    "unfinished comments": ("<!--", _MANY, ("md", "html")),
+    "quotes in quotes": (">", _MANY, ("md",)),
+    "quotes cut short": ("> # a\nb\n", 10_000, ("md",)),
+    "carriage returns": ("\r", _MANY, ("srt",)),
+    "one finding repeated": ("qzx ", 100_000, ("txt",)),
+}
+HOSTILE: dict[str, Callable[[], bytes]] = {
+    **{
+        f"{name}.{ending}": partial(_repeated, ending, piece, times)
+        for name, (piece, times, endings) in _RUNS.items()
+        for ending in endings
+    },
+    **{f"random bytes.{ending}": _noise for ending in ENDINGS},
+    "a million combining marks.txt": lambda: holding("txt", "a" + "\u0301\u0323" * 500_000),
+    "5,000 nonsense words.txt": _nonsense,
+    "3,000 different slips.txt": _slips,
+    "cut short.docx": lambda: document("docx", 1000)[:-200],
+    "bad XML.docx": lambda: holding("docx", "<&"),
+    "no document.docx": lambda: _archive({"word/styles.xml": "<styles/>"}),
+    "locked.docx": lambda: b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1" + _noise(),
+    "locked.odt": lambda: _archive(
+        {"content.xml": _noise(), "META-INF/manifest.xml": "<m:encryption-data/>"}
+    ),
+    "too large unpacked.docx": lambda: _archive({_BODIES["docx"]: bytes(100_000_001)}),
+}
