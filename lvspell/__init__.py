@@ -6,6 +6,7 @@ from speller.errors import LvspellError
 
 __version__ = "0.1.0"
 __all__ = ["Analysis", "Finding", "Form", "LvspellError", "Morpheme", "Speller", "Verdict"]
+LvspellError.__module__ = __name__
 
 if TYPE_CHECKING:
     from lvspell.api import Analysis, Finding, Form, Morpheme, Speller, Verdict

@@ -13,12 +13,14 @@ from lvspell.ownwords import lexicon_lines, plain, split_words
 from lvspell.settings import reload_settings
 from speller.analysis import Analyzer
 from speller.checking.checker import Checker
+from speller.errors import LvspellError
 from speller.model import Model
 from speller.morphology.lexicon import Line, inflect_lines
 from speller.morphology.tagset import Status, universal_features
 from speller.segmentation import Segmenter
 from speller.selection import Query, Selector
-from speller.synthesis.synthesiser import Synthesiser
+from speller.synthesis.names import name_table
+from speller.synthesis.synthesiser import GUESSED, Synthesiser
 
 Verdict = Literal["correct", "tolerated", "suspect", "misspelt"]
 
@@ -35,6 +37,7 @@ class Finding:
     verdict: Verdict
     reason: str
     suggestions: tuple[str, ...]
+    sure: bool
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -45,6 +48,7 @@ class Form:
     lemma: str
     tag: str
     features: dict[str, str] = field(hash=False)
+    guessed: bool
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -64,6 +68,7 @@ class Morpheme:
 
     text: str
     kind: str
+    guessed: bool
 
 
 class _Recipe(NamedTuple):
@@ -78,6 +83,12 @@ class _Recipe(NamedTuple):
 @cache
 def _model() -> Model:
     return Model(LATVIAN)
+
+
+def _word(word: str) -> str:
+    if not isinstance(word, str):
+        raise TypeError(f"a word must be a str, not {type(word).__name__}")
+    return plain(word)
 
 
 def _names(names: str | Iterable[str]) -> list[str]:
@@ -107,13 +118,15 @@ class Speller:
     @classmethod
     def for_project(cls, path: str | os.PathLike[str] = ".") -> Self:
         """Make the speller that `lvspell check` uses for a file or folder, the user's lexicon included."""
+        if not os.path.exists(path) and not os.path.isdir(os.path.dirname(os.path.abspath(path))):
+            raise LvspellError(f"{os.fspath(path)}: no such file or folder")
         settings, speller = reload_settings(path), cls.__new__(cls)
         speller._make(_Recipe(settings.strict, settings.accepted(), settings.lines(), settings.exceptions()))
         return speller
 
     def verdict(self, word: str) -> Verdict:
         """Judge one word. Numbers, addresses and punctuation are for `check`, which knows text."""
-        return self._checker.judge.verdict(plain(word)).value
+        return self._checker.judge.verdict(_word(word)).value
 
     def is_correct(self, word: str) -> bool:
         """Say whether one word is correct or, unless the speller is strict, tolerated."""
@@ -122,6 +135,8 @@ class Speller:
 
     def check(self, text: str, kind: str = "text") -> list[Finding]:
         """Return the words to report, in order. `kind` is text, markdown, html, po or subtitles."""
+        if not isinstance(text, str):
+            raise TypeError(f"the text must be a str, not {type(text).__name__}")
         findings, adviser = [], Adviser(self._checker)
         for passage in text_passages(text, kind):
             for flag in self._checker.scan(passage.text):
@@ -137,22 +152,40 @@ class Speller:
                         verdict=flag.verdict.value,
                         reason=advice.reason,
                         suggestions=advice.suggestions,
+                        sure=advice.sure,
                     )
                 )
         return findings
 
     def suggest(self, word: str) -> list[str]:
         """Return the words that may have been meant, best first."""
-        word = plain(word)
+        word = _word(word)
         return list(self._checker.advise(word, self._checker.judge.verdict(word)).suggestions)
 
-    def inflect(self, lemma: str) -> list[Form]:
-        """Return the recommended forms of a lemma in the order of its table; none if it is unknown."""
-        tables = Synthesiser(self._checker.judge).tables(plain(lemma), Status.RECOMMENDED)
+    def inflect(self, word: str, *, guess: bool = False) -> list[Form]:
+        """Return the recommended forms of a lemma, of a form's lemmas or of a full name, in table order.
+
+        A word that the lexicon lacks has none, unless `guess` is set.
+        """
+        word, synthesiser = _word(word), self._synthesiser
+        if len(word.split()) > 1:
+            tables = [name_table(word, synthesiser)]
+        else:
+            tables = synthesiser.tables(word, Status.RECOMMENDED)
+        unknown = guess and not tables and not synthesiser.lemmas(word, Status.WRONG)
+        if unknown and (lexeme := synthesiser.guess(word)):
+            tables = [synthesiser.table(lexeme, Status.RECOMMENDED)]
         forms = (
-            Form(form=each.text, lemma=each.lemma, tag=each.tag, features=dict(each.features))
+            Form(
+                form=each.text,
+                lemma=each.lemma,
+                tag=each.tag,
+                features=dict(each.features),
+                guessed=each.lexeme.source == GUESSED,
+            )
             for table in tables
             for each in table
+            if guess or each.lexeme.source != GUESSED
         )
         return list(dict.fromkeys(forms))
 
@@ -166,23 +199,27 @@ class Speller:
                 verdict=each.verdict.value,
                 guessed=each.guessed,
             )
-            for each in self._analyzer.analyze(plain(word))
+            for each in self._analyzer.analyze(_word(word))
         ]
 
     def morphemes(self, word: str) -> list[Morpheme]:
         """Split a word into its morphemes."""
         return [
-            Morpheme(text=each.text, kind=str(each.kind))
-            for each in self._segmenter.segment(plain(word)).morphemes
+            Morpheme(text=each.text, kind=str(each.kind), guessed=each.guessed)
+            for each in self._segmenter.segment(_word(word)).morphemes
         ]
 
     def syllables(self, word: str) -> list[str]:
         """Split a word into its syllables."""
-        return list(self._segmenter.segment(plain(word)).syllables)
+        return list(self._segmenter.segment(_word(word)).syllables)
 
     @cached_property
     def _segmenter(self) -> Segmenter:
         return Segmenter(self._checker.vocabulary.reader)
+
+    @cached_property
+    def _synthesiser(self) -> Synthesiser:
+        return Synthesiser(self._checker.judge)
 
     @cached_property
     def _analyzer(self) -> Analyzer:
@@ -191,7 +228,7 @@ class Speller:
     def words(
         self,
         *,
-        length: int | tuple[int, int | None] | None = None,
+        length: int | tuple[int | None, int | None] | None = None,
         pattern: str | None = None,
         letters: str | None = None,
         rack: str | None = None,
@@ -213,9 +250,9 @@ class Speller:
 
         `length` is a number, or the least and the greatest. An unknown name raises `ValueError` at once.
         """
-        least, most = (length, length) if isinstance(length, int) else length or (1, None)
+        least, most = (length, length) if isinstance(length, int) else length or (None, None)
         query = Query(
-            min_length=least,
+            min_length=1 if least is None else least,
             max_length=most,
             pattern=pattern,
             letters=letters,

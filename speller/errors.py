@@ -2,9 +2,15 @@
 
 from collections.abc import Collection, Iterable
 
+_LONGEST, _KEPT = 5000, 800
+
 
 class LvspellError(Exception):
     """A job could not be done; the message names the file and the cause."""
+
+    def __init__(self, message: str) -> None:
+        # A message quotes what it refuses, and that may be a word of megabytes.
+        super().__init__(message if len(message) <= _LONGEST else f"{message[:_KEPT]}…{message[-_KEPT:]}")
 
 
 class DataError(LvspellError):

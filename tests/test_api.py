@@ -89,3 +89,35 @@ def test_a_spawned_worker_gets_the_same_speller_without_its_files(tmp_path):
     assert [finding.word for finding in expected[2]] == ["darīsit"]
     with ProcessPoolExecutor(2, multiprocessing.get_context("spawn")) as pool:
         assert list(pool.map(speller.check, TEXTS)) == expected
+
+
+def test_inflect_takes_a_form_a_full_name_and_if_asked_a_new_word():
+    def datives(word, **options):
+        forms = Speller().inflect(word, **options)
+        return [(each.form, each.guessed) for each in forms if each.tag[3:5] == "sd"]
+
+    assert datives("lāča") == [("lācim", False)]
+    assert datives("Jānis Bērziņš") == [("Jānim Bērziņam", False)]
+    assert datives("žumbrulis") == datives("Jānis Žumbrulis") == []
+    assert datives("žumbrulis", guess=True) == [("žumbrulim", True)]
+    assert datives("Jānis Žumbrulis", guess=True) == [("Jānim Žumbrulim", True)]
+
+
+@pytest.mark.parametrize("method", ["verdict", "check", "suggest", "inflect", "analyze", "morphemes"])
+def test_bytes_are_a_type_error(method):
+    with pytest.raises(TypeError, match="must be a str, not bytes"):
+        getattr(Speller(), method)(b"maja")
+
+
+def test_a_project_that_is_not_there_is_an_error(tmp_path):
+    assert Speller.for_project(tmp_path / "not-yet-saved.txt").is_correct("māja")
+    with pytest.raises(LvspellError, match="no such file or folder"):
+        Speller.for_project(tmp_path / "missing" / "file.txt")
+
+
+def test_either_end_of_a_length_may_be_open():
+    assert list(Speller().words(pattern="lāč*", length=(None, 4), features="pl,gen")) == ["lāču"]
+
+
+def test_a_finding_says_whether_it_is_safe_to_mend():
+    assert [each.sure for each in Speller().check("lasam Žumbrulis")] == [True, False]

@@ -187,3 +187,16 @@ def test_findings_count_though_the_reader_has_gone(executable):
         process.stdin.write(b"lasam\n")
         process.stdin.close()
         assert (process.stderr.read(), process.wait()) == (b"", 1)
+
+
+def test_the_pipe_refuses_a_word_once_and_saves_the_others(executable, tmp_path):
+    result = subprocess.run(
+        [executable.with_name("lvspell-ispell"), "-a"],
+        input="*abc/def\n#\n*žumbrs\n#\n#\n",
+        env=os.environ | {"XDG_DATA_HOME": str(tmp_path)},
+        capture_output=True,
+        encoding="utf-8",
+        check=False,
+    )
+    assert result.stderr.count("not one word") == 1
+    assert "žumbrs" in (tmp_path / "lvspell/lexicon.txt").read_text(encoding="utf-8")

@@ -192,6 +192,12 @@ def test_loaded_entries_are_not_read_again(model, monkeypatch):
         ({"parts_of_speech": ["gen"]}, "unknown part of speech 'gen'"),
         ({"sources": ["wiki"]}, "unknown source 'wiki'; choose from tezaurs"),
         ({"verdicts": ["misspelt"]}, "unknown verdict"),
+        ({"pattern": "[a-e]??"}, "has a range; list the letters"),
+        ({"containing": "a" * 4_000_000}, "longer than the limit of 500"),
+        (
+            {"parts_of_speech": ["a" * 4_000_000]},
+            r"^unknown part of speech 'a{,900}…a{,900}'; choose from noun",
+        ),
         ({"pattern": "l[aā"}, "cannot read the pattern"),
         ({"min_length": 6, "max_length": 5}, "ends before it starts"),
         ({"min_frequency": float("nan")}, "from 0 up"),

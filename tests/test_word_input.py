@@ -15,6 +15,7 @@ SAVED = {
     "windows-1257": CLEAN.replace("\n", "\r\n").encode("cp1257"),
     "cr": CLEAN.replace("\n", "\r").encode(),
     "untidy": "\n lā\u00adcis\t\t\n\u00a0\n\nšķīvis ".encode(),
+    "spreadsheet": '"lācis";;\r\n;;\r\nšķīvis,\r\n'.encode(),
     "decomposed": unicodedata.normalize("NFD", CLEAN).encode(),
 }
 REFUSED = {
@@ -40,6 +41,12 @@ def test_a_list_reads_like_a_clean_one(executable, saved):
 def test_every_command_reads_it_so(executable, command):
     lines = run(executable, command, SAVED["utf-16"]).stdout.splitlines()
     assert [json.loads(line)["word"] for line in lines] == ["lācis", "šķīvis"]
+
+
+def test_punctuation_numbers_and_emoji_are_left_as_they_are(executable):
+    tokens = [",", ";", '"', '""', "14,6", "👨\u200d🎨"]
+    lines = run(executable, "analyze", "\n".join(tokens).encode()).stdout.splitlines()
+    assert [json.loads(line)["word"] for line in lines] == tokens
 
 
 @pytest.mark.parametrize("case", REFUSED)

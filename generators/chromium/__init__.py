@@ -12,7 +12,6 @@ from generators.chromium.source import read
 from generators.folder import Files
 from generators.job import Job
 from speller.errors import LvspellError
-from speller.files.atomic import write_atomically as write_atomically
 
 # Chromium looks for exactly this ending, whatever the version of the words inside.
 _ENDING = "-3-0.bdic"

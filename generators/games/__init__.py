@@ -3,11 +3,9 @@
 from collections.abc import Callable
 
 from generators.folder import Files
-from generators.folder import write as write
 from generators.games import anagram, android, crossword, diceware, scrabble, spelling_bee, wordle
 from generators.games.vocabulary import Vocabulary
 from generators.job import Job
-from speller.collector import without_collection as without_collection
 
 GAMES: dict[str, Callable[..., Files]] = {
     "wordle": wordle.files,

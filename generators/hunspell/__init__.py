@@ -5,12 +5,9 @@ from functools import lru_cache
 
 from generators.folder import Files, lines
 from generators.hunspell.classes import NO_SUGGEST, compress
-from generators.hunspell.classes import Dictionary as Dictionary
 from generators.hunspell.offensive import part_offensive
 from generators.hunspell.suggestions import Suggestions
 from generators.job import Job
-from speller.collector import without_collection as without_collection
-from speller.files.atomic import write_atomically as write_atomically
 
 
 def files(job: Job) -> Files:

@@ -15,7 +15,10 @@ from speller.errors import LvspellError
 _LONGEST_ENTRY = 10_000
 _CHUNK = 1 << 16
 # These come along with a pasted word or a joined file: soft hyphens, joiners and byte-order marks.
-_INVISIBLE = re.compile("[\u00ad\u200b-\u200d\u2060\ufeff]")
+# A joiner inside an emoji is part of it.
+_INVISIBLE = re.compile(r"[\u00ad\u200b\u2060\ufeff]|[\u200c\u200d](?<=\w.)")
+# A spreadsheet quotes a cell, and ends a row with a separator for each empty column: "lācis";;
+_CELL = re.compile(r'"([^"]++)"[,;]*+|([^\W\d_][^,;]*+)[,;]++|;{2,}')
 
 format_option = click.option(
     "--format", "style", type=click.Choice(["text", "json"]), default="text", help="json prints JSON Lines."
@@ -29,10 +32,10 @@ def read_words(arguments: Iterable[str]) -> Iterator[str]:
     """Yield the words given, accents composed; `-` stands for the lines of standard input."""
     for argument in arguments:
         for text in _standard_input() if argument == "-" else [argument]:
-            lines = list(filter(None, map(str.strip, visible(text).splitlines())))
+            lines = list(map(str.strip, visible(text).splitlines()))
             if max(map(len, lines), default=0) > _LONGEST_ENTRY:
                 raise _too_long("standard input: a line" if argument == "-" else "an argument")
-            yield from lines
+            yield from filter(None, map(_uncelled, lines) if argument == "-" else lines)
 
 
 def visible(text: str) -> str:
@@ -56,6 +59,11 @@ def _standard_input() -> Iterator[str]:
         if sum(map(len, pending)) > _LONGEST_ENTRY:
             raise _too_long("standard input: a line")
     yield "".join(pending)
+
+
+def _uncelled(line: str) -> str:
+    cell = _CELL.fullmatch(line) if line.endswith(('"', ",", ";")) else None
+    return (cell[1] or cell[2] or "").strip() if cell else line
 
 
 def _too_long(what: str) -> LvspellError:

@@ -19,6 +19,7 @@ from speller.errors import LvspellError
 if TYPE_CHECKING:
     import ducer
 
+_IN_CLONE = os.path.join("dictionaries", "lv")
 _FOLDER = click.Path(exists=True, file_okay=False)
 
 
@@ -35,7 +36,13 @@ def command() -> None:
 
 @command.command()
 @click.argument("old", default="HEAD")
-@click.option("--new", type=_FOLDER, default=LATVIAN, help="A folder to take in place of dictionaries/lv.")
+@click.option(
+    "--new",
+    type=_FOLDER,
+    # An installed copy of the data has no history, so in a clone it is the clone's that is meant.
+    default=lambda: _IN_CLONE if os.path.isdir(_IN_CLONE) else LATVIAN,
+    help="A folder to take in place of dictionaries/lv.",
+)
 @tolerant_option
 def changes(old: str, new: str, tolerant: bool) -> None:
     """Print the words that the dictionary has gained (+) and lost (-) since OLD.

@@ -4,6 +4,9 @@ from lvspell.documents.limits import MOST_REMOTE_WORDS
 from speller.checking.checker import Advice, Checker
 from speller.checking.verdicts import LONGEST_WORD, Verdict
 
+# After so many remote words the text is in another language, and even the quick search finds only chance.
+_NOT_LATVIAN = 10 * MOST_REMOTE_WORDS
+
 
 class Adviser:
     """Gives a checker's advice, but searches for only `MOST_REMOTE_WORDS` different remote words.
@@ -33,9 +36,12 @@ class Adviser:
             advice = checker.advise(word, verdict)
             self._remote_words += not (advice.suggestions and self._is_likely(word, advice.suggestions[0]))
             return advice
-        reason, replacements = checker.judge.explain(word, verdict)
-        if replacements or checker.judge.suggester.finds_slip(word, self._likely):
-            return checker.advise(word, verdict)
+        reason = "not in the dictionary"
+        if self._remote_words < _NOT_LATVIAN:
+            reason, replacements = checker.judge.explain(word, verdict)
+            if replacements or checker.judge.suggester.finds_slip(word, self._likely):
+                return checker.advise(word, verdict)
+            self._remote_words += 1
         limit = f"no suggestions past the limit of {MOST_REMOTE_WORDS} words far from any known"
         return Advice(f"{reason}; {limit}", (), sure=False)
 

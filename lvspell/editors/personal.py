@@ -9,6 +9,10 @@ from speller.errors import LvspellError
 _UNINFLECTED = "kino"
 
 
+class RefusedWordError(LvspellError):
+    """A lexicon cannot hold a word, so trying again is no use."""
+
+
 def add_spellings(checker: Checker, lexicon: str, words: Iterable[str]) -> None:
     """Put spellings in a lexicon. They get no other forms: žumbruļa in a text is no dictionary form.
 
@@ -23,4 +27,4 @@ def add_spellings(checker: Checker, lexicon: str, words: Iterable[str]) -> None:
     if lexemes:
         add_lexemes(lexicon, lexemes)
     if refusals:
-        raise refusals[0]
+        raise RefusedWordError(str(refusals[0]))

@@ -14,6 +14,8 @@ from speller.checking.verdicts import Verdict
 from speller.errors import DataError
 
 _WORD = re.compile(r"[^\W\d_](?:[^\W\d_]|[\u0300-\u036f\u00ad])*+")
+# A line with so many bytes that could not be decoded is no text, and gets no suggestions.
+_GARBLED = 10
 _MARKUP = {
     "tex": re.compile(
         r"""\\ (?: begin | end | label | [a-z]{0,9}(?:ref|cite[a-z]*+) | url | input | include[a-z]*
@@ -71,12 +73,13 @@ class Pipe:
     def _replies(self, line: str) -> Iterator[str]:
         prose, end = self._prose(line), 0
         adviser, length = Adviser(self.checker), len(prose.strip())
+        garbled = prose.count("\ufffd") >= _GARBLED
         for flag in self.checker.scan(prose):
             if flag.end - flag.start == length and self._lacks_only_its_dot(flag):
                 continue
             yield from self._correct(prose[end : flag.start])
             word, end = line[flag.start : flag.end], flag.end
-            if suggestions := adviser.advise(flag.word, flag.verdict).suggestions:
+            if not garbled and (suggestions := adviser.advise(flag.word, flag.verdict).suggestions):
                 yield f"& {word} {len(suggestions)} {flag.start}: {', '.join(suggestions)}"
             else:
                 yield f"# {word} {flag.start}"
@@ -100,12 +103,16 @@ class Pipe:
     def _save(self) -> None:
         """Words that could not be written stay unsaved, for the next try."""
         from lvspell.adding import add_words
-        from lvspell.editors.personal import add_spellings
+        from lvspell.editors.personal import RefusedWordError, add_spellings
 
         if not self._unsaved:
             return
-        if self._personal:
-            add_words(self._personal, self._unsaved)
-        else:
-            add_spellings(self.checker, user_lexicon(), self._unsaved)
+        try:
+            if self._personal:
+                add_words(self._personal, self._unsaved)
+            else:
+                add_spellings(self.checker, user_lexicon(), self._unsaved)
+        except RefusedWordError:
+            self._unsaved.clear()
+            raise
         self._unsaved.clear()

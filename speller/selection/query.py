@@ -7,6 +7,7 @@ from speller.errors import QueryError, check_names
 
 CORRECT, TOLERATED, SUSPECT = VERDICTS = ("correct", "tolerated", "suspect")
 ALPHABET, FREQUENCY = ORDERS = ("alphabet", "frequency")
+_LONGEST = 500
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -42,6 +43,13 @@ class Query:
     def __post_init__(self) -> None:
         check_names("verdict", self.verdicts, VERDICTS)
         check_names("order", [self.order], ORDERS)
+        if any(
+            len(each or "") > _LONGEST
+            for each in (self.pattern, self.letters, self.rack, self.containing, self.tag)
+        ):
+            raise QueryError(
+                f"a pattern or a set of letters is longer than the limit of {_LONGEST} characters"
+            )
         if self.min_length < 1 or (self.max_length is not None and self.max_length < 1):
             raise QueryError("a length must be at least 1")
         if self.max_length is not None and self.max_length < self.min_length:

@@ -8,6 +8,7 @@ from speller.morphology.lexeme import Lexeme
 from speller.morphology.tagset import Status
 from speller.synthesis.synthesiser import GUESSED, Synthesiser, Table
 
+_LONGEST_NAME = 1000
 _NOUN, _PROPER, _SINGULAR, _FIRST_NAME = "noun", "proper", "sg", "first-name"
 _CASE, _GENDER, _NOMINATIVE = "case", "gender", "nom"
 # An adjectival surname keeps these as they are given: Lielais, Lielajam.
@@ -16,6 +17,8 @@ _KEPT = ("gender", "degree", "definiteness", "part-of-speech")
 
 def name_table(name: str, synthesiser: Synthesiser) -> Table:
     """Return the singular of a name given in the nominative. The first name settles the gender."""
+    if len(name) > _LONGEST_NAME:
+        return []
     pieces = re.split(r"(\W+)", name)
     columns: list[dict[str, Form]] = []
     gender = ""
