@@ -1,5 +1,6 @@
 """The `lvspell` command. Each subcommand is a module here, imported only when it is run."""
 
+import gc
 import os
 import sys
 from importlib import import_module
@@ -40,10 +41,13 @@ class _Commands(click.Group):
         if sys.stdout is None:
             click.echo("lvspell: standard output is closed", err=True)
             ctx.exit(2)
+        # A long document is a great many small objects, which the collector would walk again and again.
+        gc.set_threshold(200_000)
         try:
             try:
                 return super().invoke(ctx)
             finally:
+                gc.freeze()  # Nor need it walk them once more on the way out.
                 sys.stdout.flush()
         except LvspellError as error:
             click.echo(f"lvspell: {error}", err=True)

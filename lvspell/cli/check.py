@@ -1,6 +1,5 @@
 """`lvspell check`."""
 
-import gc
 import sys
 
 import click
@@ -61,8 +60,6 @@ def command(
     paths = paths or (STDIN,)
     if fix and STDIN in paths:
         raise click.UsageError("--fix cannot change standard input; name a file.")
-    # A long document is a great many small objects, which the collector would walk again and again.
-    gc.set_threshold(200_000)
     report = Report(style)
     options = Options(strict, kind, encoding, style == "words", with_context=fix or report.on_terminal)
     found = list(targets(paths))
@@ -74,5 +71,4 @@ def command(
         outcomes = find_in_all(found, options)
     for outcome in outcomes:
         report.show(outcome)
-    gc.freeze()  # Nor need it walk them once more on the way out.
     raise SystemExit(report.finish())

@@ -5,13 +5,11 @@ import click
 from lvspell.cli.common import format_option, print_json, progress, read_words
 from lvspell.settings import load_settings
 from speller.checking.verdicts import Verdict
-from speller.collector import without_collection
 
 
 @click.command("suggest")
 @click.argument("words", nargs=-1, required=True, metavar="WORD...")
 @format_option
-@without_collection()
 def command(words: tuple[str, ...], style: str) -> None:
     """Suggest what was meant, best first. With -, read the words from standard input.
 

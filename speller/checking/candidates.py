@@ -38,6 +38,8 @@ class Candidates:
             if len(typed + meant) > 2 and typed not in meant and meant not in typed:
                 self._rewrites.setdefault(typed[:1], []).append((typed, meant))
         self._own = sorted(vocabulary.own_by_fold)
+        self._unmarked = bytes(code for code, options in self._variants.items() if len(options) == 1)
+        self._real_starts = lru_cache(_REMEMBERED)(self._find_real_starts)
         self._followers = lru_cache(_REMEMBERED)(self._find_followers)
 
     def near(self, word: str) -> set[bytes]:
@@ -72,23 +74,7 @@ class Candidates:
 
     def unfold(self, key: bytes, *, capitals: bool = True) -> list[str]:
         """Return the recommended forms that a key stands for, or only those in small letters."""
-        seek, starts = self._forms.range, self._variants.get(key[0], [key[:1]])
-        starts = (
-            starts + [each.decode(errors="replace").upper().encode() for each in starts]
-            if capitals
-            else starts
-        )
-        done = 1
-        for index in range(1, len(key)):
-            options = self._variants.get(key[index], ())
-            if len(options) > 1:
-                middle = key[done:index]
-                starts = [start + middle + option for start in starts for option in options]
-                # Asking whether a word starts so costs as much as ten look-ups, so a few guesses ride along.
-                if len(starts) > _UNCHECKED:
-                    starts = [start for start in starts if next(seek(start), _NOTHING)[0].startswith(start)]
-                done = index + 1
-        found = [form.decode() for start in starts if (form := start + key[done:]) in self._forms]
+        found = [form.decode() for form in self._unfold_start(key, capitals) if form in self._forms]
         others = self._vocabulary.own_by_fold.get(key, [])
         others = self._vocabulary.with_inner_capitals(key.decode(errors="replace")) if capitals else others
         return found + [form for form in others if self._vocabulary.rarity(form) is not None]
@@ -99,6 +85,26 @@ class Candidates:
         for typed, meant in self._spelled_out:
             short = short.replace(typed, meant)
         return {key, short}
+
+    def _unfold_start(self, start: bytes, capitals: bool) -> list[bytes]:
+        """Return the ways to put diacritics on the start of a key, less some that begin no word.
+
+        The keys near one typo share their starts, so each is worked out from a shorter, remembered one.
+        """
+        head = start.rstrip(self._unmarked)
+        if len(head) <= 1:
+            firsts = self._variants.get(start[0], [start[:1]])
+            firsts = firsts + [each.decode(errors="replace").upper().encode() for each in firsts if capitals]
+            return [first + start[1:] for first in firsts]
+        options, tail = self._variants.get(head[-1], [head[-1:]]), start[len(head) :]
+        return [each + option + tail for each in self._real_starts(head[:-1], capitals) for option in options]
+
+    def _find_real_starts(self, start: bytes, capitals: bool) -> list[bytes]:
+        found, seek = self._unfold_start(start, capitals), self._forms.range
+        # Asking whether a word starts so costs as much as ten look-ups, so a few guesses ride along.
+        if len(found) <= _UNCHECKED:
+            return found
+        return [each for each in found if next(seek(each), _NOTHING)[0].startswith(each)]
 
     def _find_followers(self, start: bytes) -> list[bytes]:
         """Return the letters that follow `start` in some word, hopping from each to the next."""

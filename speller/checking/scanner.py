@@ -67,21 +67,20 @@ class Scanner:
         self._facts = judge.vocabulary.model.tables["text"]
         self._symbols = frozenset(self._facts["units"])
         self._verdict = lru_cache(10_000)(judge.verdict)
+        self._passes = lru_cache(10_000)(self._is_accepted)
         self._reported = lru_cache(10_000)(self._report)
         self._within_sentence = lru_cache(10_000)(lambda word: judge.verdict(word, opens_sentence=False))
         self._seen: tuple[set[bytes], dict[bytes, tuple[str, list[Flag]]]] = set(), {}
 
     def scan(self, text: str) -> Iterator[Flag]:
         """Yield the words to report, in order."""
-        # As bytes, the pieces are smaller and already what the model is keyed by.
-        pieces = text.encode("utf-8", "surrogatepass").split()
         if sum(map(len, self._seen)) > _REMEMBERED:
             self._seen = set(), {}
         clean, flagged = self._seen
+        # As bytes, the pieces are smaller and already what the model is keyed by.
+        pieces = list(filterfalse(clean.__contains__, text.encode("utf-8", "surrogatepass").split()))
         # In the order of the text, which is that of memory too, and much faster than a set's.
-        fresh = list(
-            filterfalse(flagged.__contains__, filterfalse(clean.__contains__, dict.fromkeys(pieces)))
-        )
+        fresh = list(filterfalse(flagged.__contains__, dict.fromkeys(pieces)))
         doubtful = self._not_plainly_correct(fresh)
         flagged.update(
             {raw: (piece, flags) for raw, piece in doubtful if (flags := list(self._scan_piece(piece)))}
@@ -160,6 +159,8 @@ class Scanner:
         start = segments[0][0]
         for count in range(len(segments), 0, -1):
             end = segments[count - 1][1]
+            if end - start == 1:
+                return 1  # A single letter passes, with a dot or without.
             if end - start > LONGEST_WORD:
                 continue
             dotted = piece.startswith(".", end)
@@ -170,7 +171,7 @@ class Scanner:
                 return count
         return 0
 
-    def _passes(self, word: str) -> bool:
+    def _is_accepted(self, word: str) -> bool:
         return self.judge.is_listed(word) and self._verdict(word) in self._accepted
 
     def _judge_segment(self, piece: str, start: int, end: int) -> tuple[Flag, ...]:

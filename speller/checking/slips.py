@@ -37,7 +37,7 @@ class Slips:
         }
         self._long = [rewrite for rewrite in self.rewrites if rewrite[:2] not in self._single]
         self._long_in = lru_cache(10_000)(lambda text: [each for each in self._long if each[0] in text])
-        self._replacements: dict[tuple[str, str], int] = {}
+        self._replaced = lru_cache(10_000)(self._replacement)
 
     def cost(self, typed: str, meant: str) -> int:
         """Return the cost of the cheapest slips that turn `meant` into `typed`, both in small letters."""
@@ -52,8 +52,9 @@ class Slips:
             end += 1
         if plain_typed != plain_meant:
             start, end = max(0, start - 1), max(0, end - 1)
-        outside = (word[:start] + word[len(word) - end :] for word in (typed, meant))
-        total += sum(self._replaced(*pair) for pair in zip(*outside, strict=True) if pair[0] != pair[1])
+        outside = typed[:start] + typed[len(typed) - end :], meant[:start] + meant[len(meant) - end :]
+        if outside[0] != outside[1]:
+            total += sum(map(self._replaced, *outside))
         if plain_typed == plain_meant:
             return total
         columns = range(start, len(meant) - end)
@@ -72,7 +73,7 @@ class Slips:
             pair_repeats = i > start and plain_typed.endswith(plain_typed[i - 1 : i + 1], 0, i - 1)
             for column, j in enumerate(columns):
                 best = min(
-                    above[column] + (0 if letter == meant[j] else self._replaced(letter, meant[j])),
+                    above[column] + self._replaced(letter, meant[j]),
                     above[column + 1] + extra,
                     row[column] + omitted[column],
                 )
@@ -108,10 +109,8 @@ class Slips:
         near = any((letter, other) in self._neighbours for other in beside)
         return self.costs["extra-neighbour" if near else "extra"]
 
-    def _replaced(self, typed: str, meant: str) -> int:
-        if (typed, meant) not in self._replacements:
-            self._replacements[typed, meant] = sum(self.costs[kind] for kind in self._kinds(typed, meant))
-        return self._replacements[typed, meant]
+    def _replacement(self, typed: str, meant: str) -> int:
+        return sum(self.costs[kind] for kind in self._kinds(typed, meant))
 
     def _kinds(self, typed: str, meant: str) -> list[str]:
         plain = self._fold(typed), self._fold(meant)

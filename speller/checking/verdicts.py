@@ -63,11 +63,12 @@ class Judge:
 
     def is_listed(self, word: str) -> bool:
         """Say quickly whether the lexicon has the word, as a recommended or a tolerated form."""
-        vocabulary = self.vocabulary
+        model, vocabulary = self._model, self.vocabulary
         for form in self.spellings(word):
-            if vocabulary.rarity(form) is not None or vocabulary.is_tolerated(form):
+            key = form.encode(errors="replace")
+            if key in model.rarity or key in model.tolerated or key in model.unverified:
                 return True
-            if form.encode(errors="replace") in self._model.unverified:
+            if form in vocabulary.own_correct or form in vocabulary.own_tolerated:
                 return True
         return False
 

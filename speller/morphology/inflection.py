@@ -183,14 +183,14 @@ class Inflector:
         excluded = {each for name in names if name in features for each in features[name].excludes}
         floor = self.tagset.worst(inherited).status
         labelled = self.tagset.labels.keys()
+        # A verb's thousands of slots have a few dozen sets of conditions among them.
+        allowed = cache(lambda conditions: all(self._holds(each, names, stems) for each in conditions))
         seen = set()
         for order, slot in enumerate(plan.slots):
-            if not excluded.isdisjoint(slot.names) or slot[:2] in seen:
-                continue
-            if not slot.conditions or all(self._holds(each, names, stems) for each in slot.conditions):
+            if allowed(slot.conditions) and excluded.isdisjoint(slot.names) and slot[:2] not in seen:
                 seen.add(slot[:2])
                 own = floor if labelled.isdisjoint(slot.names) else self.tagset.worst(slot.names).status
-                yield Cell(order, slot, slot.names + inherited, max(floor, own))
+                yield Cell(order, slot, slot.names + inherited, own if own > floor else floor)
 
     def _with_irregular(self, lexeme: Lexeme, parts: list[Part], irregular: Irregular) -> list[Part]:
         """Add a form to the first slot that has the features named, or replace all such slots with it."""
