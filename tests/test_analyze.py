@@ -2,6 +2,7 @@
 
 import json
 import sqlite3
+import subprocess
 
 import pytest
 
@@ -165,3 +166,22 @@ def test_a_numbered_heading_is_one_sentence(lvspell):
     output = lvspell("analyze", "--format", "conllu", "-", stdin="2. Vispārīgie noteikumi").stdout
     assert output.count("# sent_id") == 1
     assert "1\t2.\t2.\tADJ\txo" in output
+
+
+@pytest.mark.parametrize(
+    ("name", "cause"),
+    [("broken.docx", "not a valid .docx file"), ("latin.txt", "name the encoding with --encoding")],
+)
+def test_conllu_names_a_file_that_cannot_be_read(lvspell, tmp_path, name, cause):
+    (tmp_path / name).write_bytes("café ñü\n".encode("latin-1"))
+    result = lvspell("analyze", "--format", "conllu", name, cwd=tmp_path)
+    assert result.returncode == 2
+    assert result.stderr.startswith(f"lvspell: {name}:")
+    assert cause in result.stderr
+
+
+def test_words_given_as_arguments_need_no_standard_input(executable):
+    result = subprocess.run(
+        ["sh", "-c", '"$0" analyze roku <&-', executable], capture_output=True, check=True
+    )
+    assert result.stdout.startswith(b"roku\troka\t")

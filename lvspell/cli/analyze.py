@@ -3,7 +3,7 @@
 import json
 import re
 import sys
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from functools import cache, lru_cache
 from json.encoder import encode_basestring as _quoted
 
@@ -46,7 +46,7 @@ def command(words: tuple[str, ...], style: str, encoding: str | None) -> None:
         lambda word: (_as_json if style == "json" else _as_text)(word, analyzer).encode(errors="replace")
     )
     # Python may be told to write through at once, which would cost a system call a word.
-    buffer = 0 if sys.stdout.isatty() or sys.stdin.isatty() else _BUFFER
+    buffer = 0 if sys.stdout.isatty() or (sys.stdin and sys.stdin.isatty()) else _BUFFER
     with without_collection(), open(sys.stdout.fileno(), "wb", closefd=False, buffering=buffer) as out:
         out.writelines(map(describe, read_words(words)))
 
@@ -74,17 +74,21 @@ def _as_text(word: str, analyzer: Analyzer) -> str:
 
 
 def _print_conllu(paths: Iterable[str], encoding: str | None, judge: Judge, analyzer: Analyzer) -> None:
-    from lvspell.documents import kind_of
-    from lvspell.documents.files import file_passages
     from speller.analysis.running_text import Tokenizer, conllu
 
     tokenizer, universal = Tokenizer(judge), judge.vocabulary.model.tables["analysis"]["universal"]
     number = 0
+    for paragraph in _paragraphs(paths, encoding):
+        for sentence in tokenizer.sentences(paragraph):
+            number += 1
+            sys.stdout.write(f"# sent_id = {number}\n{conllu(sentence, paragraph, analyzer, universal)}\n")
+
+
+def _paragraphs(paths: Iterable[str], encoding: str | None) -> Iterator[str]:
+    from lvspell.documents import kind_of
+    from lvspell.documents.files import file_passages, naming
+
     for path in paths:
-        for passage in file_passages(path, kind_of(path), encoding):
-            for paragraph in re.split(r"\n[ \t]*\n", re.sub(r"\r\n?", "\n", visible(passage.text))):
-                for sentence in tokenizer.sentences(paragraph):
-                    number += 1
-                    sys.stdout.write(
-                        f"# sent_id = {number}\n{conllu(sentence, paragraph, analyzer, universal)}\n"
-                    )
+        with naming(path):
+            for passage in file_passages(path, kind_of(path), encoding):
+                yield from re.split(r"\n[ \t]*\n", re.sub(r"\r\n?", "\n", visible(passage.text)))
