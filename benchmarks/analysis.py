@@ -10,9 +10,10 @@ from collections.abc import Callable, Sequence
 from benchmarks.bench import Bench
 from benchmarks.checkers import Lvspell
 from benchmarks.evaluation import treebank_words
-from benchmarks.peers import LVSPELL, Job, describe_machine, lines, take_turns
+from benchmarks.peers import LVSPELL, Job, describe_machine, take_turns
 from benchmarks.results import Cell, Figure, Result, Table, Target, commonest, megabytes, share, times
 from dictionaries import LATVIAN
+from generators.folder import lines
 from importers.treebank import Token, read_tokens
 from speller.morphology.language import Language
 

@@ -4,8 +4,9 @@ from dataclasses import replace
 
 from benchmarks.bench import Bench
 from benchmarks.checkers import EXPORT, NAMES, ONE_WORD
-from benchmarks.peers import describe_machine, lines, take_turns
+from benchmarks.peers import describe_machine, take_turns
 from benchmarks.results import Figure, Result, Table, Target, megabytes, seconds, times
+from generators.folder import lines
 
 TEXT, MEMORY, START = "checking a long text", "peak memory in checking", "checking one word"
 # A run of some milliseconds is noisy and cheap, so it is repeated more.

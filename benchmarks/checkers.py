@@ -6,7 +6,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Protocol
 
-from benchmarks.peers import LVSPELL, Job, lines, measure
+from benchmarks.peers import LVSPELL, Job, measure
+from generators.folder import lines
 
 ONE_WORD = "valoda"
 _FENCE = "zzkzz"

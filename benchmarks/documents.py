@@ -7,9 +7,9 @@ import zipfile
 from collections.abc import Callable, Iterator, Mapping
 from functools import cache, partial
 from itertools import accumulate
-from pathlib import Path
 
 from dictionaries import LATVIAN
+from speller.morphology.language import Language
 
 ENDINGS = ("txt", "md", "html", "po", "srt", "odt", "docx")
 _WORDS_IN_PARAGRAPH = 40
@@ -22,9 +22,8 @@ _BODIES = {"docx": "word/document.xml", "odt": "content.xml"}
 @cache
 def _vocabulary() -> tuple[list[str], list[int]]:
     """Return real forms, and their frequencies added up."""
-    lines = Path(LATVIAN, "frequencies", "forms.txt").read_text(encoding="utf-8").splitlines()
-    rows = [line.split("\t") for line in lines if line.partition("\t")[0].isalpha()]
-    return [row[0] for row in rows], list(accumulate(int(row[1]) for row in rows))
+    counts = {form: count for form, count in Language(LATVIAN).frequencies("forms").items() if form.isalpha()}
+    return list(counts), list(accumulate(counts.values()))
 
 
 def _slipped(word: str, chance: random.Random) -> str:

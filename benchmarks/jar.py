@@ -9,7 +9,8 @@ import subprocess
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from benchmarks.peers import Job, RunError, lines
+from benchmarks.peers import Job, RunError
+from generators.folder import lines
 from importers.jar import open_jar
 
 JAVA_SOURCES = Path(__file__).resolve().parent / "java"

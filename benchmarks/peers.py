@@ -9,7 +9,7 @@ import sys
 import sysconfig
 import tempfile
 import time
-from collections.abc import Container, Iterable, Sequence
+from collections.abc import Container, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -77,11 +77,6 @@ def measure(
             raise RunError(f"{' '.join(command)} failed:\n{errors}")
         peak_bytes = usage.ru_maxrss * BYTES_PER_RSS_UNIT
         return Run(seconds, peak_bytes, output.read().decode())
-
-
-def lines(words: Iterable[str]) -> str:
-    """Write words one a line."""
-    return "".join(f"{word}\n" for word in words)
 
 
 @dataclass(frozen=True)

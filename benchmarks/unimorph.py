@@ -15,8 +15,9 @@ from typing import TypedDict
 
 from benchmarks.bench import Bench
 from benchmarks.evaluation import UNIMORPH
-from benchmarks.peers import LVSPELL, Job, lines
+from benchmarks.peers import LVSPELL, Job
 from benchmarks.results import Cell, Figure, Result, Table, Target, share
+from generators.folder import lines
 
 CASES = {"NOM": "Nom", "GEN": "Gen", "DAT": "Dat", "ACC": "Acc", "LOC": "Loc", "VOC": "Voc"}
 # The instrumental has no forms of its own: ar lāci, ar lāčiem.

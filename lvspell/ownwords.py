@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING
 
 from speller.alphabet import composed
 from speller.checking.verdicts import LONGEST_WORD
-from speller.errors import DataError, InflectionError
+from speller.errors import DataError
 
 if TYPE_CHECKING:
     from speller.morphology.lexicon import Line
@@ -36,8 +36,7 @@ def user_lexicon() -> str:
 def lexicon_lines(path: str) -> list["Line"]:
     """Read a lexicon. One that names no format is of format 1; a newer one is refused, not misread."""
     from speller.files.datafile import read_text
-    from speller.morphology.lexeme import parse_lexeme
-    from speller.morphology.lexicon import Line
+    from speller.morphology.lexicon import parse_lines
 
     text = read_text(path)
     stated = re.search(_STATED_FORMAT, text)
@@ -46,15 +45,14 @@ def lexicon_lines(path: str) -> list["Line"]:
             f"{path}: written in format {stated[1]}, and this release reads up to format {FORMAT_VERSION}; "
             "upgrade lvspell"
         )
-    lines = []
+    return list(parse_lines(_lexicon_rows(text, path), path, SOURCE))
+
+
+def _lexicon_rows(text: str, path: str) -> Iterator[tuple[int, str]]:
     for number, row in _rows(text):
         if fields := _fields(row.partition("#")[0]):
             _check_word(fields[0], f"{path}:{number}")
-            try:
-                lines.append(Line(parse_lexeme(" ".join(fields), SOURCE), path, number))
-            except InflectionError as error:
-                raise DataError(f"{path}:{number}: {fields[0]}: {error}") from error
-    return lines
+            yield number, " ".join(fields)
 
 
 def list_words(path: str) -> list[str]:

@@ -68,9 +68,7 @@ class Settings(NamedTuple):
 
     def entries(self, language: "Language") -> list["Entry"]:
         """Return the lexemes of the project's lexicons and the user's, ready to inflect."""
-        from speller.morphology.lexicon import inflect_lines
-
-        return list(inflect_lines(self.lines(), language.inflector))
+        return _inflected(self.lines(), language)
 
     def exceptions(self) -> tuple[str, ...]:
         """Return the files of exceptions that exist: the user's, then the project's, which wins."""
@@ -81,7 +79,7 @@ class Settings(NamedTuple):
     def checker(self, progress: Progress = silent) -> Checker:
         """Make the checker, with the project's words and the user's as the files now have them."""
         model = Model(LATVIAN, progress, exceptions=self.exceptions())
-        own = self.entries(model.language) if self.lines() else []
+        own = _inflected(lines, model.language) if (lines := self.lines()) else []
         return Checker(model, strict=self.strict, own=own, accepted=self.accepted())
 
 
@@ -94,6 +92,12 @@ def reload_settings(path: str | os.PathLike[str] = ".") -> Settings:
     """Do as `load_settings` does, but see what has changed since. For processes that live long."""
     _nearest.cache_clear()
     return load_settings(path)
+
+
+def _inflected(lines: list["Line"], language: "Language") -> list["Entry"]:
+    from speller.morphology.lexicon import inflect_lines
+
+    return list(inflect_lines(lines, language.inflector))
 
 
 def _folder_of(path: str | os.PathLike[str]) -> str:

@@ -75,8 +75,9 @@ def progress(message: str) -> None:
     click.echo(message, err=True)
 
 
-def print_json(record: object) -> None:
-    """Print one line of JSON Lines."""
-    import json
+def print_json(*records: object) -> None:
+    """Print JSON Lines, in one write."""
+    from json import JSONEncoder
 
-    sys.stdout.write(json.dumps(record, ensure_ascii=False) + "\n")
+    encode = JSONEncoder(ensure_ascii=False).encode
+    sys.stdout.write("".join([encode(record) + "\n" for record in records]))

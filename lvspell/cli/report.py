@@ -8,6 +8,7 @@ from typing import TextIO
 
 import click
 
+from lvspell.cli.common import print_json
 from lvspell.cli.findings import Finding, Outcome
 from lvspell.documents.limits import shortened
 from speller.checking.checker import Advice
@@ -36,7 +37,7 @@ class Report:
         self._count += len(outcome.findings)
         self._paths.update(finding.path for finding in outcome.findings[:1])
         if self._style == "json":
-            sys.stdout.write(_json_lines(outcome.findings))
+            print_json(*map(_record, outcome.findings))
         elif self.on_terminal:
             for finding in outcome.findings:
                 click.echo(f"{headline(finding, sys.stdout)}\n{excerpt(finding, sys.stdout)}")
@@ -116,13 +117,6 @@ def _painted(text: str, screen: TextIO | None, colour: str | None) -> str:
     if not (screen and screen.isatty()) or os.environ.get("NO_COLOR") or os.environ.get("TERM") == "dumb":
         return text
     return click.style(text, fg=colour, bold=True)
-
-
-def _json_lines(findings: tuple[Finding, ...]) -> str:
-    from json import JSONEncoder
-
-    encode = JSONEncoder(ensure_ascii=False).encode
-    return "".join([encode(_record(finding)) + "\n" for finding in findings])
 
 
 def _record(finding: Finding) -> dict[str, object]:

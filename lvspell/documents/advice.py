@@ -2,7 +2,7 @@
 
 from lvspell.documents.limits import MOST_REMOTE_WORDS
 from speller.checking.checker import Advice, Checker
-from speller.checking.verdicts import LONGEST_WORD, Verdict
+from speller.checking.verdicts import LONGEST_WORD, NOT_IN_DICTIONARY, Verdict
 
 # After so many remote words the text is in another language, and even the quick search finds only chance.
 _NOT_LATVIAN = 10 * MOST_REMOTE_WORDS
@@ -36,7 +36,7 @@ class Adviser:
             advice = checker.advise(word, verdict)
             self._remote_words += not (advice.suggestions and self._is_likely(word, advice.suggestions[0]))
             return advice
-        reason = "not in the dictionary"
+        reason = NOT_IN_DICTIONARY
         if self._remote_words < _NOT_LATVIAN:
             reason, replacements = checker.judge.explain(word, verdict)
             if replacements or checker.judge.suggester.finds_slip(word, self._likely):

@@ -44,11 +44,8 @@ class Analyzer:
         if not 0 < len(word) <= LONGEST_WORD:
             return ()
         found = self._listed(word)
-        if not found or not word.isalpha() or word.isupper():
-            token = self._token(word)
-            found = (
-                token + found if not word[:1].isalpha() or word.endswith(".") else found + token * (not found)
-            )
+        if not found or not word[0].isalpha() or word.endswith("."):
+            found = self._token(word) + found
         found = found or self._hyphenated(word) or self._formed(word) or self._guessed(word)
         if word.istitle():
             found = self._with_names(found)
@@ -132,7 +129,7 @@ class Analyzer:
     def _formed(self, word: str) -> list[Analysis]:
         found: list[Reading] = []
         for form in reversed(spellings(word)):
-            for _, pieces, _ in self._judge.formation.derivations(form):
+            for _, pieces in self._judge.formation.derivations(form):
                 found += self._index.formed(pieces, self._facts["open-tags"])
         if not found:
             return []

@@ -49,11 +49,9 @@ class Checker:
             and verdict in (Verdict.SUSPECT, Verdict.MISSPELT)
             and self.judge.suggester.is_sure(ranked)
         )
-        # A suspect form is a real word, and a form that is wrong by rule may be a slip for another word too.
-        rivalled = bool(ranked) and replacements[:1] != (ranked[0].text,) and verdict is Verdict.SUSPECT
-        sure = (
-            guessed and not rivalled
-            if verdict is Verdict.SUSPECT or not replacements
-            else len(replacements) == 1
-        )
+        if verdict is Verdict.SUSPECT:
+            # It is a real word, so the search must agree with the list on what was meant.
+            sure = guessed and replacements[:1] == (ranked[0].text,)
+        else:
+            sure = len(replacements) == 1 if replacements else guessed
         return Advice(reason, suggestions[: self.judge.suggester.most], sure)

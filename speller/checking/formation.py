@@ -18,14 +18,15 @@ _SHORTEST = 5
 
 
 class Derivation(NamedTuple):
-    """One way to make a word. `kinds` names the set that each piece is from."""
+    """One way to make a word."""
 
     reason: str
     pieces: tuple[str, ...]
-    kinds: tuple[str, ...]
 
 
 class _Rule(NamedTuple):
+    """`kinds` names the set that each piece is from."""
+
     reason: str
     kinds: tuple[str, ...]
 
@@ -72,7 +73,7 @@ class Formation:
             opening |= mask
         for reason, kinds in self._opened_by(opening):
             for pieces in cuts(kinds, 0):
-                yield Derivation(reason, tuple(piece.decode() for piece in pieces), kinds)
+                yield Derivation(reason, tuple(piece.decode() for piece in pieces))
 
     def _rules_opened_by(self, mask: int) -> list[_Rule]:
         return [rule for rule in self._rules if mask & self._bits[rule.kinds[0]]]

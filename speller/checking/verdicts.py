@@ -16,6 +16,7 @@ if TYPE_CHECKING:
 
 # Far above any real word. Nothing longer is looked up, analysed or given suggestions.
 LONGEST_WORD = 100
+NOT_IN_DICTIONARY = "not in the dictionary"
 
 
 class Verdict(StrEnum):
@@ -129,7 +130,7 @@ class Judge:
         if self._is_correct(word + "."):
             # With a dot inside it, t.i can be nothing else, while sk may be a slip for ik.
             return Explanation("an abbreviation, written with a dot", (word + ".",) if "." in word else ())
-        return Explanation("not in the dictionary")
+        return Explanation(NOT_IN_DICTIONARY)
 
     def _by_readings(self, word: str, forms: tuple[str, ...], status: Status) -> Explanation:
         """Give the reason that the data has, and the recommended forms of the same slot."""

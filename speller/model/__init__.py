@@ -98,7 +98,7 @@ class Model:
 
     @cached_property
     def folded(self) -> ducer.Map:
-        """The same in small letters without diacritics, each with the rarity of its commonest form."""
+        """The recommended forms in small letters without diacritics, each with its least rarity."""
         return ducer.Map(self.part("folded"))
 
     @cached_property

@@ -33,7 +33,12 @@ def single_spelling(word: str) -> Entry:
 
 def read_lexicon_file(path: str, source: str) -> Iterator[Line]:
     """Yield the lexemes of one file."""
-    for number, text in read_lines(path):
+    return parse_lines(read_lines(path), path, source)
+
+
+def parse_lines(lines: Iterable[tuple[int, str]], path: str, source: str) -> Iterator[Line]:
+    """Yield the lexemes of a file's numbered lines, naming the line and word of one that makes no sense."""
+    for number, text in lines:
         try:
             yield Line(parse_lexeme(text, source), path, number)
         except InflectionError as error:
